@@ -1,0 +1,1 @@
+"""Readers and writers between the archival standards and plain records. No Django."""

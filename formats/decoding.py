@@ -1,0 +1,103 @@
+"""Any text file as UTF-8, whatever way it was saved."""
+
+import codecs
+import re
+from typing import BinaryIO
+
+from formats.problems import Unreadable
+
+_CHUNK = 1 << 16
+_BYTE_ORDER_MARKS = [
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+]
+_DECLARED = re.compile(rb"""\s*<\?xml[^>]*?encoding\s*=\s*["']([^"']*)["']""")
+# Control characters never stand in text that is meant as Latin-1, so it is read as Windows writes it.
+_WINDOWS_1252 = "".join(bytes([byte]).decode("cp1252", "ignore") or chr(byte) for byte in range(256))
+
+
+class Utf8Stream:
+    """Reads a binary stream and gives UTF-8 without a byte-order mark or leading white space.
+
+    A byte-order mark outranks an XML declaration, because editors change the one and leave the other.
+    """
+
+    def __init__(self, stream: BinaryIO) -> None:
+        self._stream = stream
+        self._head = stream.read(_CHUNK)
+        self._encoding = _encoding_of(self._head)
+        self._decoder = codecs.getincrementaldecoder(self._encoding)()
+        self._line = 1
+        self._started = False
+
+    def read(self, size: int = -1) -> bytes:
+        """The next piece, whose length is not `size`; everything that is left if `size` is negative."""
+        if size < 0:
+            return b"".join(iter(lambda: self.read(_CHUNK), b""))
+        while True:
+            raw, self._head = self._head or self._stream.read(_CHUNK), b""
+            text = self._decode(raw)
+            if text and not self._started:
+                self._started = True
+                text = _declaration_first(text)
+            if text or not raw:
+                return text.encode()
+
+    def _decode(self, raw: bytes) -> str:
+        try:
+            if self._encoding == "cp1252":
+                text = codecs.charmap_decode(raw, "strict", _WINDOWS_1252)[0]
+            else:
+                text = self._decoder.decode(raw, final=not raw)
+        except UnicodeDecodeError as error:
+            raise Unreadable(
+                f"byte 0x{error.object[error.start]:02X} is not {self._encoding.upper()}. Save the file as "
+                'UTF-8, or name its encoding in the first line, such as <?xml version="1.0" '
+                'encoding="windows-1252"?>',
+                self._line + error.object[: error.start].count(b"\n"),
+            ) from None
+        self._line += text.count("\n")
+        return text
+
+
+def _encoding_of(head: bytes) -> str:
+    for mark, encoding in _BYTE_ORDER_MARKS:
+        if head.startswith(mark):
+            return encoding
+    if len(head) >= 4 and head[0] and head[2] and not head[1] and not head[3]:
+        return "utf-16-le"
+    if len(head) >= 4 and head[1] and head[3] and not head[0] and not head[2]:
+        return "utf-16-be"
+    declared = _DECLARED.match(head)
+    if not declared:
+        return "utf-8"
+    label = declared[1].decode("ascii", "replace")
+    try:
+        b"<".decode(label, "ignore")  # Refuses codecs such as "zlib" that are no text encoding.
+        encoding = codecs.lookup(label).name
+    except (LookupError, ValueError):
+        raise Unreadable(f'the encoding "{label}" is not known', 1) from None
+    if encoding.startswith(("utf", "ascii")) or _is_utf8_beyond_ascii(head):
+        return "utf-8"
+    return "cp1252" if encoding == "iso8859-1" else encoding
+
+
+def _is_utf8_beyond_ascii(head: bytes) -> bool:
+    """Accented text in a one-byte encoding is practically never valid UTF-8: it was saved anew."""
+    try:
+        return not codecs.getincrementaldecoder("utf-8")().decode(head).isascii()
+    except UnicodeDecodeError:
+        return False
+
+
+def _declaration_first(text: str) -> str:
+    """Move white space from before an XML declaration to behind it, which keeps the line numbers."""
+    text = text.lstrip("\ufeff")
+    rest = text.lstrip()
+    if rest == text or not rest.startswith("<?xml") or "?>" not in rest:
+        return text
+    declaration, _, body = rest.partition("?>")
+    return f"{declaration}?>{text[: -len(rest)]}{body}"

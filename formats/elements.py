@@ -1,0 +1,27 @@
+"""What is declared about an element of a description standard."""
+
+from dataclasses import dataclass
+
+from formats.records import Kind
+
+
+def gettext_noop(message: str) -> str:
+    """Mark a label for translation. Whoever shows it translates it."""
+    return message
+
+
+@dataclass(frozen=True, slots=True)
+class Element:
+    key: str
+    number: str
+    """Its number in the standard, which also tells its area. An addition has the area's number alone."""
+    label: str
+    column: bool = False
+    """It has an attribute of its own on the record, and does not stand in `description`."""
+    inherited: bool = False
+    searched: bool = True
+    shown: bool = True
+    choices: dict[str, str] | None = None
+    """Labels for the code words of a value list. Other words are allowed, and shown as they are."""
+    kinds: frozenset[Kind] = frozenset(Kind)
+    """The kinds of descriptor whose form has it."""
