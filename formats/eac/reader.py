@@ -1,0 +1,198 @@
+"""An EAC-CPF 2010 file as a descriptor record."""
+
+from collections.abc import Iterator
+from typing import BinaryIO
+
+from formats import xmlfile
+from formats.eac import amendments
+from formats.eac.items import KEPT_WHOLE, Existence, Found, find_items, is_empty, left_over
+from formats.eac.local import COORDINATES, FILLER, FLAGS, ID_PREFIX, RECORD_ID, SOURCE_ID, entry_of
+from formats.eac.tree import ID, NAMESPACE, child, detach, leaves, tag, text_of, undress
+from formats.eac.validity import faults, is_internal, mend, valid_fragment
+from formats.problems import Unreadable, Warn
+from formats.records import (
+    DescriptorRecord,
+    IdentifierRecord,
+    Kept,
+    Kind,
+    NameForm,
+    NameRecord,
+    ReferenceRecord,
+    RelationRecord,
+    ResourceRecord,
+    Value,
+)
+from formats.xmlfile import Node
+
+ENTITY_TYPES = {"person": Kind.PERSON, "family": Kind.FAMILY, "corporateBody": Kind.CORPORATE_BODY}
+_VERSION_2 = "{https://archivists.org/ns/eac/v2}eac"
+_WHOLE_RECORD = ("eac-cpf", "multipleIdentities", "cpfDescription", "identity")
+
+
+def recognises(root_tag: str) -> bool:
+    """True for EAC-CPF 2.0 as well, so that `read` can say why it refuses such a file."""
+    return root_tag.rpartition("}")[2] == "eac-cpf" or root_tag == _VERSION_2
+
+
+def read(stream: BinaryIO, warn: Warn) -> Iterator[DescriptorRecord]:
+    """The one record of a file. Several identities of one entity make one record."""
+    root = xmlfile.parse(stream)
+    _check_root(root, warn)
+    undress(root)
+    record = DescriptorRecord(Kind.AGENT, [], line=root.sourceline or 0)
+    found_faults = faults(root)
+    for line, cause in sorted(found_faults, key=lambda fault: fault[0] or 0):
+        warn(line, cause)
+    if found_faults:
+        _mend(root, record)
+    found, found_by_id = read_items(root)
+    used = _read_identity(root, record)
+    used |= _read_own_entries(root, record, found_by_id, warn)
+    for entry in found:
+        if not is_empty(entry.item):
+            if found_faults or found_by_id:
+                _drop_invalid_markup(entry, record)
+            _add(entry, record)
+            used.update([entry.node] if entry.covers is None else entry.covers)
+    _put_preferred_name_first(record)
+    # Maintenance notes are taken out of their events, so the root does not lead to them.
+    for top in [root, *(entry.node for entry in found if entry.node.getparent() is None)]:
+        record.kept += [Kept(path, text) for path, text in leaves(top, used) if not _is_in_names(path)]
+    yield record
+
+
+def read_items(root: Node) -> tuple[list[Found], dict[str, Found]]:
+    """The items of a document, and by xml:id those that have one. Takes out what our export added."""
+    ids = {}
+    for node in root.findall(f".//*[@{ID}]"):
+        ids[node] = element_id = node.get(ID, "").strip()
+        if element_id.startswith(FILLER):
+            parent = node.getparent()
+            detach(node)
+            if parent is not None and parent.tag == "descriptiveNote" and not len(parent):
+                detach(parent)
+        elif element_id.startswith(ID_PREFIX):
+            del node.attrib[ID]
+    found = list(find_items(root))
+    return found, {ids[entry.node]: entry for entry in found if entry.node in ids}
+
+
+def _check_root(root: Node, warn: Warn) -> None:
+    if root.tag == _VERSION_2:
+        raise Unreadable(
+            "this is EAC-CPF 2.0, which cannot be imported yet: use EAC-CPF 2010", root.sourceline
+        )
+    if not recognises(tag(root)):
+        raise Unreadable(f"the root element is <{xmlfile.local_name(root)}>, not <eac-cpf>", root.sourceline)
+    if root.tag not in ("eac-cpf", f"{{{NAMESPACE}}}eac-cpf"):
+        warn(root.sourceline, f"the namespace of <eac-cpf> should be {NAMESPACE}")
+
+
+def _mend(root: Node, record: DescriptorRecord) -> None:
+    for node in filter(is_internal, root.iter(*_WHOLE_RECORD)):
+        record.publishable = False
+        del node.attrib["audience"]
+    record.kept += mend(root)
+
+
+def _read_identity(root: Node, record: DescriptorRecord) -> set[Node]:
+    """Set kind, id and agency. Returns the elements that this accounts for."""
+    types = list(root.iter("entityType"))
+    word = text_of(types[0]) if types else ""
+    if word not in ENTITY_TYPES:
+        cause = f'<entityType> is "{word}"' if types else "there is no <entityType> in <identity>"
+        line = types[0].sourceline if types else root.sourceline
+        raise Unreadable(f"{cause}: it must be person, family or corporateBody", line)
+    record.kind = ENTITY_TYPES[word]
+    used = [node for node in types if text_of(node) == word]
+    record_id = next(root.iter("recordId"), None)
+    origin = next((node for node in root.iter("otherRecordId") if node.get("localType") == SOURCE_ID), None)
+    if origin is None:
+        record.source_id = text_of(record_id)
+        agency = (text_of(next(root.iter(name), None)) for name in ("agencyCode", "agencyName"))
+        record.agency = next(filter(None, agency), "")
+    else:
+        record.source_id = text_of(origin)
+    if record_id is not None:
+        used.append(record_id)
+    # Their attributes are still to be kept.
+    for node in used:
+        node.text = None
+    return set() if origin is None else {origin}
+
+
+def _read_own_entries(root: Node, record: DescriptorRecord, by_id: dict[str, Found], warn: Warn) -> set[Node]:
+    """Apply the local entries that speak of the whole record or amend an item, and return them."""
+    used = set()
+    for node in root.iter("localControl"):
+        entry, _ = entry_of(node)
+        term = child(node, "term")
+        try:
+            if entry == amendments.ENTRY:
+                # One that no longer fits repeats an item that may be internal, so it is not kept.
+                used.add(node)
+                amendments.amend("" if term is None else term.text or "", by_id)
+            elif entry == "source-agency":
+                record.agency = text_of(term)
+            elif entry in FLAGS:
+                setattr(record, entry, text_of(term) == "true")
+            elif entry in COORDINATES:
+                setattr(record, entry, _degrees(text_of(term), COORDINATES[entry]))
+            else:
+                continue
+            used.add(node)
+        except ValueError as error:
+            warn(node.sourceline, f"the {entry} in <localControl> is not used: {error}")
+    return used
+
+
+def _degrees(text: str, limit: int) -> float:
+    degrees = float(text)
+    if not -limit <= degrees <= limit:
+        raise ValueError(f"{text} is not between -{limit} and {limit}")
+    return degrees
+
+
+def _drop_invalid_markup(entry: Found, record: DescriptorRecord) -> None:
+    """The writer makes such an element anew from the item's fields, so the rest must be kept."""
+    item = entry.item
+    if isinstance(item, Kept):
+        if item.path in KEPT_WHOLE and not entry_of(entry.node)[0] and valid_fragment(item.text) is None:
+            entry.covers = []
+    elif not isinstance(item, Existence | ReferenceRecord) and item.xml and valid_fragment(item.xml) is None:
+        item.xml = ""
+        internal = isinstance(item, Value) and item.internal
+        for node in entry.covers or [entry.node]:
+            record.kept += [Kept(kept.path, kept.text, internal) for kept in left_over(node, item)]
+
+
+def _add(entry: Found, record: DescriptorRecord) -> None:
+    match item := entry.item:
+        case Value():
+            record.description.setdefault(entry.key, []).append(item)
+        case NameRecord():
+            record.names.append(item)
+        case RelationRecord():
+            record.relations.append(item)
+        case ResourceRecord():
+            record.resources.append(item)
+        case IdentifierRecord() if (item.scheme, item.value) != (RECORD_ID, record.source_id):
+            record.identifiers.append(item)
+        case ReferenceRecord():
+            record.references.append(item)
+        case Existence():
+            record.dates += item.dates
+        case Kept() if entry.covers is None:
+            record.kept.append(item)
+
+
+def _put_preferred_name_first(record: DescriptorRecord) -> None:
+    if not record.names:
+        raise Unreadable("the record has no name: <identity> needs a <nameEntry> with a <part>", record.line)
+    record.names.sort(key=lambda name: name.form is not NameForm.PREFERRED)
+    record.names[0].form = NameForm.PREFERRED
+
+
+def _is_in_names(path: str) -> bool:
+    """Each name of a parallel group carries the group's attributes."""
+    return "nameEntryParallel/@" in path
