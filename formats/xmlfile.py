@@ -70,4 +70,4 @@ def _syntax_errors() -> Iterator[None]:
 
 
 def _parser() -> "etree.XMLParser[Node]":
-    return etree.XMLParser(**_SAFE)
+    return cast("etree.XMLParser[Node]", etree.XMLParser(**_SAFE))
