@@ -1,0 +1,91 @@
+"""What a unit takes from the units below it, and which units of a branch are hidden. Pure functions."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from formats.dates import Span, envelope
+from formats.isad import OTHER_LEVEL
+from formats.records import Description
+from formats.text import natural_key
+from holdings.access import Policy, Standing, Terms, standing, terms_of
+
+ABOVE_FILE = frozenset({"fonds", "sub-fonds", "series", "sub-series"})
+
+
+@dataclass(slots=True)
+class Node:
+    """The few columns of a unit that the rules read and write, named as on the model."""
+
+    id: int
+    parent_id: int | None
+    level: str
+    terms: Terms
+    publishable: bool
+    ruled_visible: bool | None
+    ruled_orderable: bool | None
+    has_dates: bool
+    first_day: int | None
+    last_day: int | None
+    end_day: int | None
+    above_file: bool
+    hidden: bool
+    hidden_until: int | None
+
+
+DERIVED = ("first_day", "last_day", "end_day", "above_file", "hidden", "hidden_until")
+
+
+def derived_alone(reference_code: str, level: str, dates: list[Span], description: Description) -> dict[str, Any]:
+    """The derived columns as they are for a unit with nothing below it, which most units are."""
+    spans = [span for span in dates if not span.internal]
+    first, last = envelope([span.days for span in spans]) or (None, None)
+    return {
+        "reference_key": natural_key(reference_code),
+        "terms": terms_of(description),
+        "has_dates": bool(spans),
+        "first_day": first,
+        "last_day": last,
+        "end_day": last,
+        "above_file": level in ABOVE_FILE,
+    }
+
+
+def derive(branch: Sequence[Node], above: Standing, policy: Policy) -> None:
+    """Set the derived values of a unit and all below it. Parents stand before their children."""
+    children: dict[int | None, list[Node]] = defaultdict(list)
+    for node in branch[1:]:
+        children[node.parent_id].append(node)
+
+    for node in reversed(branch):
+        take_closure_facts(node, children.get(node.id, ()))
+
+    standings = {branch[0].parent_id: above}
+    for node in branch:
+        own = standing(node, standings[node.parent_id], policy)
+        node.hidden, node.hidden_until = own.hidden, own.hidden_until
+        if node.id in children:
+            standings[node.id] = own
+
+    for node in reversed(branch):
+        take_dates(node, children.get(node.id, ()))
+
+
+def take_closure_facts(node: Node, children: Sequence[Node]) -> None:
+    """Closure counts from the newest record, whether the public may see that one or not."""
+    if not node.has_dates:
+        node.end_day = max((child.end_day for child in children if child.end_day), default=None)
+    if node.level == OTHER_LEVEL:
+        # An archive's own level counts as a file, and is hidden like one, unless it holds files.
+        node.above_file = any(child.above_file or child.level == "file" for child in children)
+
+
+def take_dates(node: Node, children: Sequence[Node]) -> None:
+    """The dates that the public sees must not tell of hidden units."""
+    if not node.has_dates:
+        node.first_day, node.last_day = envelope(
+            (child.first_day, child.last_day)
+            for child in children
+            if child.first_day and child.last_day and (node.hidden or not child.hidden)
+        ) or (None, None)

@@ -1,0 +1,65 @@
+"""Model fields that hold the plain records of `formats`, stored as JSON."""
+
+from typing import Any, ClassVar
+
+import msgspec
+from django.db import models
+
+from formats.dates import Span
+from formats.records import Description, Kept
+from holdings.access import Terms
+
+_encode = msgspec.json.Encoder().encode
+
+
+def to_json(value: object) -> str:
+    return _encode(value).decode()
+
+
+class RecordField(models.Field):
+    """Typed on the way out, where `JSONField` gives bare dictionaries, and several times as fast."""
+
+    decoder: ClassVar[msgspec.json.Decoder]
+    empty: ClassVar[type]
+
+    def __init__(self, *args: Any, **kwargs: Any) -> None:
+        super().__init__(*args, **{"default": self.empty, "blank": True, "editable": False, **kwargs})
+
+    def get_internal_type(self) -> str:
+        return "TextField"
+
+    def from_db_value(self, value: str | None, *_: object) -> Any:
+        return None if value is None else self.decoder.decode(value)
+
+    def to_python(self, value: Any) -> Any:
+        return self.decoder.decode(value) if isinstance(value, str) else value
+
+    def get_prep_value(self, value: Any) -> str:
+        return to_json(value)
+
+    def value_to_string(self, obj: models.Model) -> str:
+        return to_json(self.value_from_object(obj))
+
+
+class SpansField(RecordField):
+    decoder, empty = msgspec.json.Decoder(list[Span]), list
+
+
+class DescriptionField(RecordField):
+    decoder, empty = msgspec.json.Decoder(Description), dict
+
+
+class KeptField(RecordField):
+    decoder, empty = msgspec.json.Decoder(list[Kept]), list
+
+
+class TermsField(RecordField):
+    decoder, empty = msgspec.json.Decoder(Terms), Terms
+
+
+class KeysField(RecordField):
+    decoder, empty = msgspec.json.Decoder(list[str]), list
+
+
+class MappingField(RecordField):
+    decoder, empty = msgspec.json.Decoder(dict), dict

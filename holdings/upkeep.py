@@ -1,0 +1,83 @@
+"""What must follow when a unit is saved or deleted, whoever does it."""
+
+from collections.abc import Collection
+from typing import Any
+
+from django.core.exceptions import ValidationError
+from django.db.models.signals import post_delete, post_save, pre_delete, pre_save
+from django.dispatch import Signal, receiver
+from django.utils.translation import gettext as _
+
+from holdings import derivation, outbox, tree
+from holdings.aggregation import DERIVED, derived_alone
+from holdings.bulk import batches, delete_rows, insert_rows
+from holdings.models import FormerAddress, Ruling, Source, Unit
+
+deleting = Signal()
+"""Sent with `ids` before `delete_units` removes them, so that whatever points to them can let go."""
+
+# A change of one of these can reach the units above and below.
+_FAR_REACHING = ("parent_id", "level", "dates", "terms", "publishable", "ruled_visible")
+
+
+def check_place(unit: Unit) -> None:
+    if unit.id and tree.stands_within(unit.parent_id, unit.id):
+        raise ValidationError({"parent": _("A unit cannot stand below itself.")})
+
+
+def delete_units(ids: Collection[int]) -> None:
+    """Many at once. The caller has moved their children away, and refreshes their parents."""
+    for batch in batches(ids):
+        _leave_addresses(batch)
+        deleting.send(Unit, ids=batch)
+        delete_rows(Ruling.objects.filter(unit_id__in=batch))
+        delete_rows(Unit.objects.filter(id__in=batch))
+
+
+def _leave_addresses(ids: list[int]) -> None:
+    public = Unit.objects.filter(id__in=ids, hidden=False).values_list("id", flat=True)
+    insert_rows(FormerAddress, [{"kind": "unit", "record_id": id} for id in public])
+    Source.objects.filter(top_unit_id__in=ids).delete()
+    outbox.note(outbox.Changed.UNIT, ids)
+
+
+@receiver(pre_save, sender=Unit)
+def _before_save(instance: Unit, **_: Any) -> None:
+    check_place(instance)
+    stored = Unit.objects.filter(id=instance.id).first() if instance.id else None
+    for name, value in derived_alone(
+        instance.reference_code, instance.level, instance.dates, instance.description
+    ).items():
+        setattr(instance, name, value)
+    instance.path = tree.path_below(instance.parent_id)
+    far = stored is None or any(getattr(stored, name) != getattr(instance, name) for name in _FAR_REACHING)
+    if stored:
+        for name in ("hidden", "hidden_until") if far else DERIVED:
+            setattr(instance, name, getattr(stored, name))
+    instance.__dict__["_saving"] = (far, stored.parent_id if stored else instance.parent_id)
+
+
+@receiver(post_save, sender=Unit)
+def _after_save(instance: Unit, **_: Any) -> None:
+    far, former_parent_id = instance.__dict__.pop("_saving")
+    outbox.note(outbox.Changed.BRANCH if far else outbox.Changed.UNIT, [instance.id])
+    if not far:
+        return
+    moved = former_parent_id != instance.parent_id
+    if moved:
+        tree.mend_paths(instance.id)
+    derivation.refresh(instance.id)
+    if moved:
+        derivation.refresh_above(former_parent_id)
+    instance.refresh_from_db(fields=DERIVED)
+
+
+@receiver(pre_delete, sender=Unit)
+def _before_delete(instance: Unit, **_: Any) -> None:
+    _leave_addresses([instance.id])
+
+
+@receiver(post_delete, sender=Unit)
+def _after_delete(instance: Unit, **_: Any) -> None:
+    if Unit.objects.filter(id=instance.parent_id or 0).exists():
+        derivation.refresh_above(instance.parent_id)
