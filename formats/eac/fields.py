@@ -11,9 +11,11 @@ from formats.eac.prose import UNKNOWN_LANGUAGE, UNKNOWN_SCRIPT, note, paragraphs
 from formats.eac.spans import read_spans, write_spans
 from formats.eac.tree import HREF, LINK_TYPE, TITLE, attribute, child, element, tag, text_of
 from formats.isaar import ELEMENTS
-from formats.records import Value
+from formats.records import Kind, Value
 from formats.text import word_key
 from formats.xmlfile import Node
+
+ENTITY_TYPES = {"person": Kind.PERSON, "family": Kind.FAMILY, "corporateBody": Kind.CORPORATE_BODY}
 
 Content = Callable[[Value], list[Node | str | None]]
 _DETAIL = "detailLevel"

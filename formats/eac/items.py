@@ -10,11 +10,11 @@ from msgspec import Struct
 from formats.dates import Span
 from formats.eac.fields import FIELD_AT, Field, institution, key_of, read_value
 from formats.eac.grammar import RULES
-from formats.eac.local import SOURCE_ID, entry_of
+from formats.eac.local import FILLER, ID_PREFIX, SOURCE_ID, entry_of
 from formats.eac.names import read_names
 from formats.eac.relations import read_relation, read_resource
 from formats.eac.spans import date_elements, spans_of
-from formats.eac.tree import attribute, child, element, fragment_of, leaves, tag, text_of
+from formats.eac.tree import ID, attribute, child, detach, element, fragment_of, leaves, tag, text_of
 from formats.records import (
     IdentifierRecord,
     Kept,
@@ -72,7 +72,23 @@ def fingerprint(node: Node) -> str:
     return f"{crc32(' '.join(said).encode()):08x}"
 
 
-def find_items(root: Node) -> Iterator[Found]:
+def read_items(root: Node) -> tuple[list[Found], dict[str, Found]]:
+    """The items of a document, and by xml:id those that have one. Takes out what our export added."""
+    ids = {}
+    for node in root.findall(f".//*[@{ID}]"):
+        ids[node] = element_id = node.get(ID, "").strip()
+        if element_id.startswith(FILLER):
+            parent = node.getparent()
+            detach(node)
+            if parent is not None and parent.tag == "descriptiveNote" and not len(parent):
+                detach(parent)
+        elif element_id.startswith(ID_PREFIX):
+            del node.attrib[ID]
+    found = list(_find_items(root))
+    return found, {ids[entry.node]: entry for entry in found if entry.node in ids}
+
+
+def _find_items(root: Node) -> Iterator[Found]:
     for control in root.iterchildren("control"):
         yield from _control(control)
     has_name = False
@@ -145,14 +161,16 @@ def _event(event: Node) -> Iterator[Found]:
 
 
 def _names(identity: Node, is_main: bool) -> Iterator[Found]:
-    for entry, name in read_names(identity, is_main):
-        group = entry.getparent()
-        assert group is not None
-        yield Found(entry, name, covers=[entry] if group is identity else [entry, *_shared(group)])
-
-
-def _shared(group: Node) -> Iterator[Node]:
-    return group.iterchildren("useDates", "authorizedForm", "alternativeForm")
+    names = list(read_names(identity, is_main))
+    shared: dict[Node | None, list[Node]] = {}
+    for group in identity.iterchildren("nameEntryParallel"):
+        if any(entry.getparent() is group for entry, _ in names):
+            # Each name's markup has the group's attributes now, so they must not be left over as well.
+            own = element("nameEntryParallel", attributes=dict(group.items()))
+            shared[group] = [own, *group.iterchildren("useDates", "authorizedForm", "alternativeForm")]
+            group.attrib.clear()
+    for entry, name in names:
+        yield Found(entry, name, covers=[entry, *shared.get(entry.getparent(), [])])
 
 
 def _existence(node: Node) -> Found:

@@ -13,6 +13,7 @@ FILLER = f"{ID_PREFIX}export."
 
 RECORD_ID = f"{PREFIX}record-id"
 SOURCE_ID = f"{PREFIX}source-id"
+SOURCE_AGENCY = "source-agency"
 FLAGS = ["publishable", "controlled", "linkable"]
 COORDINATES = {"latitude": 90, "longitude": 180}
 

@@ -5,9 +5,17 @@ from typing import BinaryIO
 
 from formats import xmlfile
 from formats.eac import amendments
-from formats.eac.items import KEPT_WHOLE, Existence, Found, find_items, is_empty, left_over
-from formats.eac.local import COORDINATES, FILLER, FLAGS, ID_PREFIX, RECORD_ID, SOURCE_ID, entry_of
-from formats.eac.tree import ID, NAMESPACE, child, detach, leaves, tag, text_of, undress
+from formats.eac.fields import ENTITY_TYPES
+from formats.eac.items import KEPT_WHOLE, Existence, Found, is_empty, left_over, read_items
+from formats.eac.local import (
+    COORDINATES,
+    FLAGS,
+    RECORD_ID,
+    SOURCE_AGENCY,
+    SOURCE_ID,
+    entry_of,
+)
+from formats.eac.tree import NAMESPACE, child, leaves, tag, text_of, undress
 from formats.eac.validity import faults, is_internal, mend, valid_fragment
 from formats.problems import Unreadable, Warn
 from formats.records import (
@@ -24,7 +32,6 @@ from formats.records import (
 )
 from formats.xmlfile import Node
 
-ENTITY_TYPES = {"person": Kind.PERSON, "family": Kind.FAMILY, "corporateBody": Kind.CORPORATE_BODY}
 _VERSION_2 = "{https://archivists.org/ns/eac/v2}eac"
 _WHOLE_RECORD = ("eac-cpf", "multipleIdentities", "cpfDescription", "identity")
 
@@ -45,36 +52,22 @@ def read(stream: BinaryIO, warn: Warn) -> Iterator[DescriptorRecord]:
         warn(line, cause)
     if found_faults:
         _mend(root, record)
+    # Markup can be invalid in our own export too, once the elements that it added are taken out.
+    is_doubtful = found_faults or any(node.get("localType") == RECORD_ID for node in root.iter("entityId"))
     found, found_by_id = read_items(root)
     used = _read_identity(root, record)
     used |= _read_own_entries(root, record, found_by_id, warn)
     for entry in found:
         if not is_empty(entry.item):
-            if found_faults or found_by_id:
+            if is_doubtful:
                 _drop_invalid_markup(entry, record)
             _add(entry, record)
             used.update([entry.node] if entry.covers is None else entry.covers)
     _put_preferred_name_first(record)
     # Maintenance notes are taken out of their events, so the root does not lead to them.
     for top in [root, *(entry.node for entry in found if entry.node.getparent() is None)]:
-        record.kept += [Kept(path, text) for path, text in leaves(top, used) if not _is_in_names(path)]
+        record.kept += [Kept(path, text) for path, text in leaves(top, used)]
     yield record
-
-
-def read_items(root: Node) -> tuple[list[Found], dict[str, Found]]:
-    """The items of a document, and by xml:id those that have one. Takes out what our export added."""
-    ids = {}
-    for node in root.findall(f".//*[@{ID}]"):
-        ids[node] = element_id = node.get(ID, "").strip()
-        if element_id.startswith(FILLER):
-            parent = node.getparent()
-            detach(node)
-            if parent is not None and parent.tag == "descriptiveNote" and not len(parent):
-                detach(parent)
-        elif element_id.startswith(ID_PREFIX):
-            del node.attrib[ID]
-    found = list(find_items(root))
-    return found, {ids[entry.node]: entry for entry in found if entry.node in ids}
 
 
 def _check_root(root: Node, warn: Warn) -> None:
@@ -132,7 +125,7 @@ def _read_own_entries(root: Node, record: DescriptorRecord, by_id: dict[str, Fou
                 # One that no longer fits repeats an item that may be internal, so it is not kept.
                 used.add(node)
                 amendments.amend("" if term is None else term.text or "", by_id)
-            elif entry == "source-agency":
+            elif entry == SOURCE_AGENCY:
                 record.agency = text_of(term)
             elif entry in FLAGS:
                 setattr(record, entry, text_of(term) == "true")
@@ -191,8 +184,3 @@ def _put_preferred_name_first(record: DescriptorRecord) -> None:
         raise Unreadable("the record has no name: <identity> needs a <nameEntry> with a <part>", record.line)
     record.names.sort(key=lambda name: name.form is not NameForm.PREFERRED)
     record.names[0].form = NameForm.PREFERRED
-
-
-def _is_in_names(path: str) -> bool:
-    """Each name of a parallel group carries the group's attributes."""
-    return "nameEntryParallel/@" in path

@@ -97,9 +97,9 @@ def attribute(node: Node, name: str) -> str:
 
 
 def path_of(node: Node) -> str:
-    """Where an element stands, counted from below the root."""
+    """Where an element stands. The root is named only for what it holds itself."""
     steps = [xmlfile.local_name(step) for step in [node, *node.iterancestors()]]
-    return "/".join(reversed(steps[:-1] or steps))
+    return "/".join(reversed(steps)).removeprefix("eac-cpf/")
 
 
 def leaves(node: Node, without: Container[Node] = ()) -> Iterator[tuple[str, str]]:
@@ -111,7 +111,6 @@ def leaves(node: Node, without: Container[Node] = ()) -> Iterator[tuple[str, str
             yield f"{path_of(node)}/@{prefixed(name)}", one_line(value)
     wrapped = parsed(node.text or "") if node.tag == WRAP else None
     if wrapped is not None:
-        element(WRAP, wrapped)
         yield from ((f"{path_of(node)}/{path}", value) for path, value in leaves(wrapped))
     elif node.text and node.text.strip():
         yield path_of(node), one_line(node.text)

@@ -103,8 +103,10 @@ def mend(node: Node, parent: str = "") -> Iterator[Kept]:
         internal = is_internal(child)
         if child.tag in rule.ranks and not internal:
             yield from mend(child, tag(node))
-            continue
-        yield from _give_up(child, inline=bool(rule.text) and not internal)
+            if not (len(child) or child.text or child.keys()) and faults(child):
+                detach(child)
+        else:
+            yield from _give_up(child, inline=bool(rule.text) and not internal)
     if rule.text in WORDS:
         node.text = _respelt(rule.text, node.text or "")
     elif not rule.text:

@@ -1,0 +1,254 @@
+"""A descriptor record as a valid EAC-CPF 2010 file."""
+
+from dataclasses import dataclass
+from datetime import date
+from typing import Any
+
+import msgspec
+
+from formats.eac.datatypes import allows, as_token, as_uri
+from formats.eac.draft import Draft
+from formats.eac.fields import (
+    ENTITY_TYPES,
+    FIELDS,
+    Field,
+    event_content,
+    institution,
+    key_of,
+    write_local_value,
+    write_value,
+)
+from formats.eac.items import EVENT, KEPT_WHOLE, Existence, fingerprint, is_empty, left_over
+from formats.eac.local import COORDINATES, FLAGS, RECORD_ID, SOURCE_AGENCY, SOURCE_ID, filler, local_control
+from formats.eac.names import write_names
+from formats.eac.relations import write_relation, write_resource
+from formats.eac.spans import write_spans
+from formats.eac.tree import HREF, attribute, element
+from formats.eac.validity import valid_fragment
+from formats.records import DescriptorRecord, Kept, NameForm, NameRecord, Value
+from formats.roles import ROLES
+from formats.text import composed, one_line
+from formats.xmlfile import Node, writable
+
+_ENTITY_WORDS = {kind: word for word, kind in ENTITY_TYPES.items()}
+
+
+@dataclass(frozen=True, slots=True)
+class Stamp:
+    """Who exports a record, when, and under which id."""
+
+    record_id: str
+    agency_name: str
+    agency_code: str
+    day: date
+
+
+def write(record: DescriptorRecord, stamp: Stamp) -> bytes:
+    """The whole record, with what is marked internal: the caller removes what must not be seen."""
+    if record.kind not in _ENTITY_WORDS:
+        raise ValueError(f"EAC-CPF describes persons, families and corporate bodies, not a {record.kind}")
+    stamp = Stamp(
+        as_token(_line(stamp.record_id)) or "unknown",
+        _line(stamp.agency_name),
+        _line(stamp.agency_code),
+        stamp.day,
+    )
+    record = _writable_record(record, stamp)
+    draft = Draft()
+    _add_identity(draft, record, stamp)
+    _add_existence(draft, record)
+    _add_description(draft, record, stamp)
+    _add_relations(draft, record)
+    _add_local_entries(draft, record)
+    for kept in record.kept:
+        _add_kept(draft, kept)
+    _add_stamp(draft, record, stamp)
+    return draft.finish()
+
+
+def _line(text: str) -> str:
+    return one_line(writable(text))
+
+
+def _writable_record(record: DescriptorRecord, stamp: Stamp) -> DescriptorRecord:
+    """A copy whose texts XML can hold, with exactly one preferred name."""
+    record = msgspec.convert(_writable_strings(msgspec.to_builtins(record)), DescriptorRecord)
+    record.names = [name for name in record.names if name.text] or [NameRecord(stamp.record_id)]
+    for name in record.names:
+        if name.form is NameForm.PREFERRED:
+            name.form = NameForm.STANDARDISED
+    record.names[0].form = NameForm.PREFERRED
+    for relation in record.relations:
+        if relation.role in ROLES:
+            relation.category = ROLES[relation.role].category.value
+    return record
+
+
+def _writable_strings(value: Any) -> Any:
+    if isinstance(value, str):
+        return composed(writable(value.replace("\r\n", "\n")))
+    if isinstance(value, dict):
+        return {_line(key): _writable_strings(member) for key, member in value.items()}
+    if isinstance(value, list):
+        return [_writable_strings(member) for member in value]
+    return value
+
+
+def _markup(xml: str, *names: str) -> Node | None:
+    node = valid_fragment(xml)
+    return node if node is not None and node.tag in names else None
+
+
+def _add_identity(draft: Draft, record: DescriptorRecord, stamp: Stamp) -> None:
+    draft.add("identity", element("entityId", stamp.record_id, attributes={"localType": RECORD_ID}))
+    for identifier in record.identifiers:
+        if is_empty(identifier) or (identifier.scheme, identifier.value) == (RECORD_ID, stamp.record_id):
+            continue
+        node = _markup(identifier.xml, "entityId", "otherRecordId")
+        if node is None:
+            attributes = {"localType": as_uri(identifier.scheme)}
+            node = element("otherRecordId", identifier.value, attributes=attributes)
+        draft.add("identity" if node.tag == "entityId" else "control", node, identifier)
+    draft.add("identity", element("entityType", _ENTITY_WORDS[record.kind]))
+    nodes, entries = write_names(record.names)
+    draft.area("identity").extend(nodes)
+    for entry, name in zip(entries, record.names, strict=True):
+        draft.stands_for(entry, name)
+
+
+def _add_existence(draft: Draft, record: DescriptorRecord) -> None:
+    if record.dates:
+        dates = write_spans(record.dates)
+        draft.add("existDates", filler("date") if dates is None else dates)
+        draft.stands_for(draft.area("existDates"), Existence(record.dates))
+
+
+def _add_description(draft: Draft, record: DescriptorRecord, stamp: Stamp) -> None:
+    own_name = institution(stamp.agency_name, _isil(stamp))
+    # Maintenance notes come last, when their events are there.
+    for key, values in sorted(record.description.items(), key=lambda pair: pair[0] == "maintenance_notes"):
+        for value in values:
+            if not is_empty(value) and (key, value) != ("institution", Value(own_name)):
+                _add_value(draft, key, value)
+
+
+def _add_value(draft: Draft, key: str, value: Value) -> None:
+    """Write a value as its source did, else in its field's element, else as a local entry."""
+    free = [field for field in FIELDS if field.key == key and _has_room(draft, field)]
+    source = valid_fragment(value.xml)
+    if source is not None:
+        homes = [field for field in FIELDS if source.tag in (field.name, field.wrapper)]
+        for field in homes:
+            if key_of(source, field) == key and _has_room(draft, field):
+                return _place(draft, field, source, value)
+        for kept in left_over(source, value):
+            _add_kept(draft, Kept(kept.path, kept.text, value.internal))
+    for field in free:
+        if (node := write_value(field, value)) is not None:
+            return _place(draft, field, node, value)
+    return draft.add(*write_local_value(key, value), value)
+
+
+def _has_room(draft: Draft, field: Field) -> bool:
+    if field.parent == "existDates" and not draft.has("existDates"):
+        return False
+    return not (field.once and draft.has(field.parent, field.name))
+
+
+def _place(draft: Draft, field: Field, node: Node, value: Value) -> None:
+    if field.parent != "maintenanceEvent":
+        return draft.add(field.parent, node, value)
+    history = draft.area("maintenanceHistory")
+    without_note = (event for event in history if event.find(field.name) is None)
+    event = next((event for event in without_note if fingerprint(event) == value.attributes.get(EVENT)), None)
+    if event is None:
+        event = element("maintenanceEvent", *event_content(filler("eventDateTime")))
+        history.append(event)
+    event.append(node)
+    return draft.stands_for(node, value)
+
+
+def _add_relations(draft: Draft, record: DescriptorRecord) -> None:
+    for relation in record.relations:
+        if not is_empty(relation):
+            node = _markup(relation.xml, "cpfRelation", "functionRelation")
+            node = write_relation(relation) if node is None else _aimed(node, relation.target.identifier)
+            draft.add("relations", node, relation)
+    for resource in record.resources:
+        if not is_empty(resource):
+            node = _markup(resource.xml, "resourceRelation")
+            node = write_resource(resource) if node is None else _aimed(node, resource.identifier)
+            draft.add("relations", node, resource)
+
+
+def _aimed(node: Node, identifier: str) -> Node:
+    """The caller may give a target its id in this export, and keep the rest of the markup."""
+    if not identifier:
+        node.attrib.pop(HREF, "")
+    elif identifier != attribute(node, HREF):
+        node.set(HREF, as_uri(identifier))
+    return node
+
+
+def _add_local_entries(draft: Draft, record: DescriptorRecord) -> None:
+    for reference in record.references:
+        target = reference.target
+        subject = f"{reference.kind}/{target.kind}"
+        draft.add(
+            "control", local_control("reference", target.name, subject, as_uri(target.identifier)), reference
+        )
+    for name, limit in COORDINATES.items():
+        degrees = getattr(record, name)
+        if degrees is not None and -limit <= degrees <= limit:
+            draft.add("control", local_control(name, repr(degrees)))
+        elif degrees is not None:
+            record.kept.append(Kept(name, repr(degrees)))
+    for flag in FLAGS:
+        if not getattr(record, flag):
+            draft.add("control", local_control(flag, "false"))
+
+
+def _add_kept(draft: Draft, kept: Kept) -> None:
+    name = kept.path.rpartition("/")[2]
+    node = _markup(kept.text, name) if kept.path in KEPT_WHOLE else None
+    if node is None or (name == "alternativeSet" and draft.has("cpfDescription", name)):
+        draft.add("control", local_control("kept", kept.text, kept.path), kept)
+    else:
+        draft.add(KEPT_WHOLE[kept.path], node, kept)
+
+
+def _isil(stamp: Stamp) -> str:
+    return stamp.agency_code if allows("ISIL", stamp.agency_code) else ""
+
+
+def _add_stamp(draft: Draft, record: DescriptorRecord, stamp: Stamp) -> None:
+    draft.add("control", element("recordId", stamp.record_id))
+    own = stamp.record_id, _isil(stamp) or stamp.agency_name
+    if record.source_id and (record.source_id, record.agency) != own:
+        draft.add("control", element("otherRecordId", record.source_id, attributes={"localType": SOURCE_ID}))
+        if record.agency:
+            draft.add("control", local_control(SOURCE_AGENCY, record.agency))
+    if not draft.has("control", "maintenanceStatus"):
+        draft.add("control", filler("maintenanceStatus", "new"))
+    draft.add(
+        "control", element("maintenanceAgency", _agency_code(stamp), element("agencyName", stamp.agency_name))
+    )
+    day = stamp.day.isoformat()
+    export = filler(
+        "maintenanceEvent",
+        element("eventType", "derived"),
+        element("eventDateTime", day, attributes={"standardDateTime": day if allows("time", day) else ""}),
+        element("agentType", "machine"),
+        element("agent", "Repertorium"),
+    )
+    draft.add("maintenanceHistory", export)
+
+
+def _agency_code(stamp: Stamp) -> Node | None:
+    if _isil(stamp):
+        return element("agencyCode", stamp.agency_code)
+    if not stamp.agency_code:
+        return None
+    node = filler("otherAgencyCode", as_token(stamp.agency_code))
+    node.set("localType", "local")
+    return node
