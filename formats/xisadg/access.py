@@ -11,7 +11,7 @@ _SCOPE_ARCHIV_PROPERTIES = {"schutzfrist": "closure_period", "schutzfristenkateg
 
 
 def add_value(description: Description, key: str, value: Value, line: int | None, warn: Warn) -> None:
-    """Add a value as its code word. A closure that cannot be read becomes a note, so no digit in it counts."""
+    """Add a value as its code word. An unreadable closure becomes a note, so no digit in it counts."""
     text: str | None = code_word(key, value.text)
     if key == "closure_period":
         text = closure_years(value.text)

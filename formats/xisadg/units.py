@@ -55,7 +55,7 @@ def _read_group(
     if text := own_text(node):
         unit.kept.append(Kept(f"{path}text()", text))
     for child in node:
-        tag = _tag_of(child.tag)
+        tag = _tag_of(str(child.tag))
         if tag is None:
             _keep(child, path, unit, warn)
         elif tag.key:

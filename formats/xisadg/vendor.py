@@ -1,4 +1,4 @@
-"""The `repertorium:*` properties, which carry what xIsadg 3.0 has no element for in a form people can write."""
+"""The `repertorium:*` properties: what xIsadg 3.0 has no element for, in a form that people can write."""
 
 from collections.abc import Iterator
 
