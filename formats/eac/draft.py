@@ -9,7 +9,7 @@ from formats.eac.datatypes import allows
 from formats.eac.grammar import RULES, arrange
 from formats.eac.items import Item, read_items
 from formats.eac.local import FILLER, ID_PREFIX
-from formats.eac.tree import ID, NAMESPACE, WRAP, XLINK, element, parsed, tag
+from formats.eac.tree import ID, NAMESPACE, WRAP, XLINK, element, identified, parsed, tag
 from formats.xmlfile import Node
 
 _PARENTS = {
@@ -62,7 +62,7 @@ class Draft:
     def _settle_ids(self) -> None:
         """Number the fillers, and drop ids that repeat, as they may in the markup of merged records."""
         seen = set()
-        for number, node in enumerate(self._root.findall(f".//*[@{ID}]"), 1):
+        for number, node in enumerate(identified(self._root), 1):
             element_id = node.get(ID, "").strip()
             if element_id == FILLER:
                 node.set(ID, f"{FILLER}{number}")
@@ -97,7 +97,7 @@ class Draft:
                 seen.add(element_id)
             wrap.text = None
             wrap.append(wrapped)
-            if None not in wrapped.nsmap:
+            if None not in wrapped.nsmap and next(wrapped.iter("{}*"), None) is not None:
                 wrapped.set("xmlns", "")
 
 

@@ -10,11 +10,11 @@ from msgspec import Struct
 from formats.dates import Span
 from formats.eac.fields import FIELD_AT, Field, institution, key_of, read_value
 from formats.eac.grammar import RULES
-from formats.eac.local import FILLER, ID_PREFIX, SOURCE_ID, entry_of
-from formats.eac.names import read_names
-from formats.eac.relations import read_relation, read_resource
+from formats.eac.local import ID_PREFIX, SOURCE_ID, entry_of, remove_fillers
+from formats.eac.names import read_identifier, read_names
+from formats.eac.relations import read_link
 from formats.eac.spans import date_elements, spans_of
-from formats.eac.tree import ID, attribute, child, detach, element, fragment_of, leaves, tag, text_of
+from formats.eac.tree import ID, attribute, child, element, fragment_of, identified, leaves, tag, text_of
 from formats.records import (
     IdentifierRecord,
     Kept,
@@ -74,15 +74,11 @@ def fingerprint(node: Node) -> str:
 
 def read_items(root: Node) -> tuple[list[Found], dict[str, Found]]:
     """The items of a document, and by xml:id those that have one. Takes out what our export added."""
-    ids = {}
-    for node in root.findall(f".//*[@{ID}]"):
-        ids[node] = element_id = node.get(ID, "").strip()
-        if element_id.startswith(FILLER):
-            parent = node.getparent()
-            detach(node)
-            if parent is not None and parent.tag == "descriptiveNote" and not len(parent):
-                detach(parent)
-        elif element_id.startswith(ID_PREFIX):
+    ids = {node: node.get(ID, "").strip() for node in identified(root)}
+    if ids:
+        remove_fillers(root)
+    for node, element_id in ids.items():
+        if element_id.startswith(ID_PREFIX):
             del node.attrib[ID]
     found = list(_find_items(root))
     return found, {ids[entry.node]: entry for entry in found if entry.node in ids}
@@ -91,11 +87,9 @@ def read_items(root: Node) -> tuple[list[Found], dict[str, Found]]:
 def _find_items(root: Node) -> Iterator[Found]:
     for control in root.iterchildren("control"):
         yield from _control(control)
-    has_name = False
-    for identity in root.iter("identity"):
-        names = list(_names(identity, is_main=not has_name))
-        has_name = has_name or bool(names)
-        yield from names
+    identities = list(root.iter("identity"))
+    yield from _names(identities)
+    for identity in identities:
         yield from map(_identifier, identity.iterchildren("entityId"))
         yield from _values(identity)
     for description in root.iter("description"):
@@ -104,7 +98,7 @@ def _find_items(root: Node) -> Iterator[Found]:
             yield from _values(existence)
         yield from _values(description)
     for node in root.iter("cpfRelation", "functionRelation", "resourceRelation"):
-        link = read_resource(node) if node.tag == "resourceRelation" else read_relation(node)
+        link = read_link(node)
         link.xml = fragment_of(node)
         yield Found(node, link)
     for node in root.iter("alternativeSet"):
@@ -112,8 +106,11 @@ def _find_items(root: Node) -> Iterator[Found]:
 
 
 def _control(control: Node) -> Iterator[Found]:
+    is_passed_on = False
     for node in control.iterchildren("otherRecordId"):
-        if node.get("localType") != SOURCE_ID:
+        if node.get("localType") == SOURCE_ID:
+            is_passed_on = True
+        else:
             yield _identifier(node)
     yield from _values(control)
     for node in control.iterchildren("localControl", "localTypeDeclaration"):
@@ -122,6 +119,10 @@ def _control(control: Node) -> Iterator[Found]:
     for agency in control.iterchildren("maintenanceAgency"):
         nodes = [child(agency, "agencyName"), child(agency, "agencyCode")]
         value = Value(institution(*map(text_of, nodes)))
+        if is_passed_on:
+            # It names the archive that exported another's record. The record's own are local entries.
+            agency.clear()
+            continue
         # Elements with attributes are left over, and so those attributes are kept.
         yield Found(agency, value, "institution", [n for n in nodes if n is not None and not n.keys()])
     for event in list(control.iter("maintenanceEvent")):
@@ -131,7 +132,9 @@ def _control(control: Node) -> Iterator[Found]:
 
 
 def _identifier(node: Node) -> Found:
-    return Found(node, IdentifierRecord(text_of(node), attribute(node, "localType"), fragment_of(node)))
+    identifier = read_identifier(node)
+    identifier.xml = fragment_of(node)
+    return Found(node, identifier)
 
 
 def _local_item(node: Node) -> Kept | ReferenceRecord | None:
@@ -160,14 +163,13 @@ def _event(event: Node) -> Iterator[Found]:
         yield Found(note, value, "maintenance_notes")
 
 
-def _names(identity: Node, is_main: bool) -> Iterator[Found]:
-    names = list(read_names(identity, is_main))
+def _names(identities: list[Node]) -> Iterator[Found]:
+    names = read_names(identities)
     shared: dict[Node | None, list[Node]] = {}
-    for group in identity.iterchildren("nameEntryParallel"):
-        if any(entry.getparent() is group for entry, _ in names):
+    for group in (entry.getparent() for entry, _ in names):
+        if group is not None and group.tag == "nameEntryParallel" and group not in shared:
+            shared[group] = list(group.iterchildren("useDates", "authorizedForm", "alternativeForm"))
             # Each name's markup has the group's attributes now, so they must not be left over as well.
-            own = element("nameEntryParallel", attributes=dict(group.items()))
-            shared[group] = [own, *group.iterchildren("useDates", "authorizedForm", "alternativeForm")]
             group.attrib.clear()
     for entry, name in names:
         yield Found(entry, name, covers=[entry, *shared.get(entry.getparent(), [])])

@@ -2,7 +2,7 @@
 
 from urllib.parse import quote, unquote
 
-from formats.eac.tree import ID, attribute, element
+from formats.eac.tree import ID, attribute, detach, element, identified
 from formats.xmlfile import Node
 
 PREFIX = "repertorium:"
@@ -39,3 +39,13 @@ def local_control(entry: str, text: str, subject: str | None = None, uri: str = 
 def filler(name: str, *content: Node | str) -> Node:
     """The writer numbers the ids once the document is whole."""
     return element(name, *content, attributes={ID: FILLER})
+
+
+def remove_fillers(root: Node) -> Node:
+    for node in identified(root):
+        if node.get(ID, "").strip().startswith(FILLER):
+            parent = node.getparent()
+            detach(node)
+            if parent is not None and parent.tag == "descriptiveNote" and not len(parent):
+                detach(parent)
+    return root

@@ -1,13 +1,13 @@
-"""`nameEntry` and `nameEntryParallel` as names, and back."""
+"""The elements that name and identify an entity as names and identifiers, and back."""
 
-from collections.abc import Iterator
 from copy import deepcopy
 
-from formats.eac.datatypes import allows
+from formats.eac.datatypes import allows, as_uri
 from formats.eac.grammar import PARALLEL_NAME, arrange
+from formats.eac.local import SOURCE_ID
 from formats.eac.tree import LANG, attribute, child, element, fragment_of, text_of
 from formats.eac.validity import valid_fragment
-from formats.records import NameForm, NameRecord
+from formats.records import IdentifierRecord, NameForm, NameRecord
 from formats.text import word_key
 from formats.xmlfile import Node
 
@@ -28,23 +28,40 @@ _LOCAL_TYPES = {
 }
 
 
-def read_names(identity: Node, is_main: bool) -> Iterator[tuple[Node, NameRecord]]:
-    """The names of one identity, the preferred first. Those of a further identity are variants."""
-    entries = [entry for entry in identity.iter("nameEntry") if child(entry, "part") is not None]
-    texts = {entry: _text(entry) for entry in entries}
-    claims = {entry: _claim(entry) for entry in entries}
-    named = [entry for entry in entries if texts[entry]]
-    if not named:
-        return
-    preferred = min(named, key=lambda entry: _CLAIM_RANKS.index(claims[entry]))
-    if (group := _group(preferred)) is not None:
-        chosen = (entry for entry in named if _group(entry) is group and len(entry.findall("preferredForm")))
-        preferred = next(chosen, preferred)
-    for entry in sorted(named, key=lambda entry: entry is not preferred):
-        form = _form(entry, claims[entry], preferred) if is_main else NameForm.VARIANT
-        name = NameRecord(texts[entry], form, attribute(entry, LANG))
-        name.xml = _fragment(entry, name)
-        yield entry, name
+def read_identifier(node: Node) -> IdentifierRecord:
+    return IdentifierRecord(text_of(node), attribute(node, "localType"))
+
+
+def write_identifier(identifier: IdentifierRecord) -> Node:
+    # This type would make the reader take it for the id that the record had at its source.
+    scheme = "" if identifier.scheme == SOURCE_ID else as_uri(identifier.scheme)
+    return element("otherRecordId", identifier.value, attributes={"localType": scheme})
+
+
+def read_names(identities: list[Node]) -> list[tuple[Node, NameRecord]]:
+    """Each name with its element, the preferred first."""
+    for identity in identities[1:]:
+        # The name of a further identity, such as a pseudonym, is a variant in the one record.
+        for mark in identity.iter("authorizedForm"):
+            mark.tag = "alternativeForm"
+    forms = _forms([entry for identity in identities for entry in identity.iter("nameEntry")])
+    groups = list(dict.fromkeys(group for group in map(_group, forms) if group is not None))
+    names = [(entry, NameRecord(_text(entry), form, attribute(entry, LANG))) for entry, form in forms.items()]
+    for entry, name in names:
+        name.xml = _fragment(entry, name, groups)
+    return names
+
+
+def _forms(entries: list[Node]) -> dict[Node, NameForm]:
+    """The form of each entry that holds a name: first the preferred, then those parallel to it."""
+    claims = {entry: _claim(entry) for entry in entries if _text(entry)}
+    if not claims:
+        return {}
+    preferred = min(claims, key=lambda entry: _CLAIM_RANKS.index(claims[entry]))
+    group = _group(preferred)
+    parallels = [] if group is None else [entry for entry in claims if _group(entry) is group]
+    preferred = next((entry for entry in parallels if child(entry, "preferredForm") is not None), preferred)
+    return {entry: _form(entry, claims[entry], preferred) for entry in [preferred, *parallels, *claims]}
 
 
 _CLAIM_RANKS = [NameForm.PREFERRED, None, NameForm.STANDARDISED, NameForm.PARALLEL, NameForm.VARIANT]
@@ -67,15 +84,18 @@ def _claim(entry: Node) -> NameForm | None:
     """The form that a name, or its group, says it has."""
     group = _group(entry)
     for node in [entry] if group is None else [entry, group]:
-        if local_type := node.get("localType"):
-            word = word_key(local_type.replace("#", "/").rpartition("/")[2])
-            if form := next((form for form, stems in _LOCAL_TYPES.items() if word.startswith(stems)), None):
-                return form
+        if form := _typed_form(node):
+            return form
         if child(node, "authorizedForm") is not None:
             return NameForm.PREFERRED
         if child(node, "alternativeForm") is not None:
             return NameForm.VARIANT
     return None
+
+
+def _typed_form(node: Node) -> NameForm | None:
+    word = word_key(node.get("localType", "").replace("#", "/").rpartition("/")[2])
+    return next((form for form, stems in _LOCAL_TYPES.items() if word and word.startswith(stems)), None)
 
 
 def _form(entry: Node, claim: NameForm | None, preferred: Node) -> NameForm:
@@ -90,25 +110,65 @@ def _form(entry: Node, claim: NameForm | None, preferred: Node) -> NameForm:
     return claim or NameForm.VARIANT
 
 
-def _fragment(entry: Node, name: NameRecord) -> str:
+def _fragment(entry: Node, name: NameRecord, groups: list[Node]) -> str:
     group = _group(entry)
     if group is None:
         xml = fragment_of(entry)
         return "" if xml == fragment_of(_plain_entry(name)) else xml
     shared = group.iterchildren("useDates", "authorizedForm", "alternativeForm")
-    number = sum(1 for _ in group.itersiblings("nameEntryParallel", preceding=True))
-    attributes = dict(group.items()) | {"group": str(number)}
+    attributes = dict(group.items()) | {"group": str(groups.index(group))}
     return fragment_of(element(PARALLEL_NAME, *map(deepcopy, [entry, *shared]), attributes=attributes))
 
 
 def write_names(names: list[NameRecord]) -> tuple[list[Node], list[Node]]:
     """The children of `identity`, and the `nameEntry` of each name."""
-    has_parallels = any(name.form is NameForm.PARALLEL and not name.xml for name in names)
+    sources = [_current_markup(name) for name in names]
+    nodes, entries = _assemble(names, deepcopy(sources))
+    forms = _forms(entries)
+    # An archivist may have chosen another preferred name, or merged two records that each had one.
+    changed = {
+        position: _marked_anew(source, name.form)
+        for position, (name, source, entry) in enumerate(zip(names, sources, entries, strict=True))
+        if source is not None and forms.get(entry) is not name.form
+    }
+    if not changed:
+        return nodes, entries
+    return _assemble(names, [changed.get(position, source) for position, source in enumerate(sources)])
+
+
+def _current_markup(name: NameRecord) -> Node | None:
+    node = valid_fragment(name.xml)
+    if node is None or node.tag not in ("nameEntry", PARALLEL_NAME):
+        return None
+    entry = node[0] if node.tag == PARALLEL_NAME else node
+    return node if (_text(entry), attribute(entry, LANG)) == (name.text, name.language) else None
+
+
+def _marked_anew(node: Node, form: NameForm) -> Node:
+    """A name on its own, with its parts and dates, that claims this form and no other."""
+    if node.tag == PARALLEL_NAME:
+        entry = node[0]
+        node.remove(entry)
+        node = _assembled(node, [entry])
+    if _typed_form(node) not in (None, form):
+        del node.attrib["localType"]
+    mark, rules = _MARKS[form]
+    marks = list(node.iterchildren("authorizedForm", "alternativeForm"))
+    for other in marks:
+        other.tag = mark
+    if not marks:
+        node.append(element(mark, rules))
+    return node
+
+
+def _assemble(names: list[NameRecord], sources: list[Node | None]) -> tuple[list[Node], list[Node]]:
+    has_parallels = any(
+        name.form is NameForm.PARALLEL and node is None for name, node in zip(names, sources, strict=True)
+    )
     groups: dict[object, tuple[Node, list[Node]]] = {}
     entries = []
-    for name in names:
-        node = valid_fragment(name.xml)
-        if node is None or node.tag not in ("nameEntry", PARALLEL_NAME):
+    for name, node in zip(names, sources, strict=True):
+        if node is None:
             is_grouped = has_parallels and name.form in (NameForm.PREFERRED, NameForm.PARALLEL)
             node = _parallel_name(name) if is_grouped else _plain_entry(name)
         entry = node[0] if node.tag == PARALLEL_NAME else node

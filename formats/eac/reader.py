@@ -15,7 +15,8 @@ from formats.eac.local import (
     SOURCE_ID,
     entry_of,
 )
-from formats.eac.tree import NAMESPACE, child, leaves, tag, text_of, undress
+from formats.eac.markup import drop_needless_markup
+from formats.eac.tree import NAMESPACE, child, leaves, tag, text_of, undressed
 from formats.eac.validity import faults, is_internal, mend, valid_fragment
 from formats.problems import Unreadable, Warn
 from formats.records import (
@@ -45,7 +46,7 @@ def read(stream: BinaryIO, warn: Warn) -> Iterator[DescriptorRecord]:
     """The one record of a file. Several identities of one entity make one record."""
     root = xmlfile.parse(stream)
     _check_root(root, warn)
-    undress(root)
+    root = undressed(root)
     record = DescriptorRecord(Kind.AGENT, [], line=root.sourceline or 0)
     found_faults = faults(root)
     for line, cause in sorted(found_faults, key=lambda fault: fault[0] or 0):
@@ -61,12 +62,18 @@ def read(stream: BinaryIO, warn: Warn) -> Iterator[DescriptorRecord]:
         if not is_empty(entry.item):
             if is_doubtful:
                 _drop_invalid_markup(entry, record)
+            drop_needless_markup(entry)
             _add(entry, record)
             used.update([entry.node] if entry.covers is None else entry.covers)
     _put_preferred_name_first(record)
     # Maintenance notes are taken out of their events, so the root does not lead to them.
     for top in [root, *(entry.node for entry in found if entry.node.getparent() is None)]:
         record.kept += [Kept(path, text) for path, text in leaves(top, used)]
+    for kept in record.kept:
+        # The other end of a relation may be hidden, and this text would outlive the relation's removal.
+        kept.internal = kept.internal or "/relations/" in kept.path
+    # A file has its own order for these, which an export cannot follow.
+    record.kept.sort(key=lambda kept: kept.path)
     yield record
 
 

@@ -10,6 +10,8 @@ from formats.roles import ROLES, Category, StandardRole, standard_role
 from formats.text import word_key
 from formats.xmlfile import Node
 
+Link = RelationRecord | ResourceRecord
+
 # EAC-CPF's type says what the target is, and a role what the record is: so "parent" is "subordinate-of".
 _ROLE_OF_TYPE = {
     "hierarchical-parent": "subordinate-of",
@@ -27,6 +29,7 @@ _TYPE_OF_ROLE = {role: word for word, role in _ROLE_OF_TYPE.items()} | {
     **dict.fromkeys(["controller-of", "owner-of"], "hierarchical-child"),
 }
 _FUNCTION_TYPES = {"performs": "performs", "controller-of": "controls", "owner-of": "owns"}
+_ROLE_OF_FUNCTION_TYPE = {word: role for role, word in _FUNCTION_TYPES.items()}
 _RESOURCE_TYPES = {
     "creator": "creatorOf",
     "creatorOf": "creatorOf",
@@ -44,27 +47,36 @@ _KIND_WORDS = {
     Kind.ACTIVITY: ["activity"],
     Kind.AGENT: [""],
 }
+_LONGEST_LABEL = max(len(label) for role in ROLES.values() for label in role.labels.values())
 _KINDS = {word.lower(): kind for kind, words in _KIND_WORDS.items() for word in words}
 
 
-def read_relation(node: Node) -> RelationRecord:
+def read_link(node: Node) -> Link:
+    return _read_resource(node) if node.tag == "resourceRelation" else _read_relation(node)
+
+
+def _read_relation(node: Node) -> RelationRecord:
     arcrole = attribute(node, ARCROLE)
     standard = _standard_role(arcrole)
+    note = prose(child(node, "descriptiveNote"))
     if node.tag == "functionRelation":
-        kind, implied, arcrole = Kind.ACTIVITY, ROLES["performs"], ""
+        kind, arcrole = Kind.ACTIVITY, ""
+        implied = ROLES[_ROLE_OF_FUNCTION_TYPE.get(attribute(node, "functionRelationType"), "performs")]
     else:
         kind = _KINDS.get(word_key(_tail(attribute(node, ROLE))).replace(" ", ""), Kind.AGENT)
         implied = ROLES[_ROLE_OF_TYPE.get(attribute(node, "cpfRelationType"), "associated-with")]
+        if not arcrole:
+            standard = _role_in_note(note, attribute(node, "cpfRelationType"))
     return RelationRecord(
         role=standard.key if standard else arcrole or implied.key,
         target=Mention(kind, _entry(node), attribute(node, HREF)),
-        note=prose(child(node, "descriptiveNote")),
+        note=note,
         dates=read_spans(node),
         category=(standard or implied).category.value,
     )
 
 
-def read_resource(node: Node) -> ResourceRecord:
+def _read_resource(node: Node) -> ResourceRecord:
     return ResourceRecord(
         function=attribute(node, ARCROLE) or attribute(node, "resourceRelationType") or "other",
         identifier=attribute(node, HREF),
@@ -90,7 +102,18 @@ def _standard_role(arcrole: str) -> StandardRole | None:
     return standard_role(arcrole) or standard_role(tail) or standard_role(tail.removeprefix("is"))
 
 
-def write_relation(relation: RelationRecord) -> Node:
+def _role_in_note(note: str, relation_type: str) -> StandardRole | None:
+    """The user group's mapping gives the role as a paragraph of the note. The type must agree with it."""
+    first = note.partition("\n\n")[0]
+    role = standard_role(first) if 0 < len(first) <= _LONGEST_LABEL else None
+    return role if role and relation_type in ("", role.category, _TYPE_OF_ROLE.get(role.key)) else None
+
+
+def write_link(link: Link) -> Node:
+    return _write_resource(link) if isinstance(link, ResourceRecord) else _write_relation(link)
+
+
+def _write_relation(relation: RelationRecord) -> Node:
     target, standard = relation.target, ROLES.get(relation.role)
     attributes = {ARCROLE: relation.role, ROLE: _KIND_WORDS[target.kind][0], TITLE: target.name}
     if target.kind is Kind.ACTIVITY:
@@ -104,7 +127,7 @@ def write_relation(relation: RelationRecord) -> Node:
     return _link(name, attributes, target.identifier, target.name, relation, role)
 
 
-def write_resource(resource: ResourceRecord) -> Node:
+def _write_resource(resource: ResourceRecord) -> Node:
     relation_type = _RESOURCE_TYPES.get(resource.function, "other")
     arcrole = "" if resource.function == relation_type else resource.function
     attributes = {"resourceRelationType": relation_type, ARCROLE: arcrole, ROLE: "archivalRecords"}
@@ -116,7 +139,7 @@ def _link(
     attributes: dict[str, str],
     identifier: str,
     text: str,
-    link: RelationRecord | ResourceRecord,
+    link: Link,
     *leading: Node,
 ) -> Node:
     notes = [*leading, *paragraphs(link.note)]

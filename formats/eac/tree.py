@@ -3,13 +3,15 @@
 The foreign XML inside an `objectXMLWrap` is held as text, so nothing mistakes it for EAC-CPF.
 """
 
+import re
 from collections.abc import Container, Iterator
 from copy import deepcopy
+from typing import cast
 
 from lxml import etree
 
 from formats import xmlfile
-from formats.text import one_line
+from formats.text import composed, one_line
 from formats.xmlfile import Node
 
 NAMESPACE = "urn:isbn:1-931666-33-4"
@@ -17,6 +19,10 @@ XLINK = "http://www.w3.org/1999/xlink"
 PREFIXES = {"xml:": "{http://www.w3.org/XML/1998/namespace}", "xlink:": f"{{{XLINK}}}"}
 WRAP = "objectXMLWrap"
 _SCHEMA_HINTS = "{http://www.w3.org/2001/XMLSchema-instance}*"
+_IDENTIFIED = etree.XPath(".//*[@xml:id]")
+_NO_NAMESPACE = re.compile('^(<[^>]*?) xmlns=""')
+
+etree.register_namespace("xlink", XLINK)
 
 
 def qualified(name: str) -> str:
@@ -41,19 +47,24 @@ def tag(node: Node) -> str:
     return str(node.tag)
 
 
-def undress(root: Node) -> None:
-    """Bring a parsed document into this form."""
+def undressed(root: Node) -> Node:
+    """A parsed document in this form. Its elements move there."""
     namespace = tag(root).removesuffix(xmlfile.local_name(root))
     for wrap in list(root.iter(namespace + WRAP)):
         pieces = [wrap.text or ""]
         for child in wrap:
-            pieces += [xmlfile.markup(deepcopy(child)), child.tail or ""]
+            pieces += [_NO_NAMESPACE.sub(r"\1", fragment_of(child)), child.tail or ""]
         wrap[:] = []
         wrap.text = "".join(pieces).strip()
     for node in root.iter():
         node.tag = tag(node).removeprefix(namespace)
     etree.strip_attributes(root, _SCHEMA_HINTS)
-    etree.cleanup_namespaces(root)
+    # Under a new root, markup has the prefix "xlink" whichever the file chose.
+    bare = etree.Element(root.tag, dict(root.items()), nsmap={"xlink": XLINK})
+    bare.text, bare.sourceline = root.text, root.sourceline
+    bare.extend(root)
+    etree.cleanup_namespaces(bare)
+    return bare
 
 
 def element(name: str, *content: Node | str | None, attributes: dict[str, str] | None = None) -> Node:
@@ -69,7 +80,12 @@ def element(name: str, *content: Node | str | None, attributes: dict[str, str] |
 
 def fragment_of(node: Node) -> str:
     # A copy declares only the namespaces that it uses.
-    return xmlfile.markup(deepcopy(node))
+    return composed(xmlfile.markup(deepcopy(node)))
+
+
+def identified(root: Node) -> list[Node]:
+    """The elements below that have an xml:id."""
+    return cast(list[Node], _IDENTIFIED(root))
 
 
 def parsed(xml: str) -> Node | None:

@@ -20,11 +20,11 @@ from formats.eac.fields import (
 )
 from formats.eac.items import EVENT, KEPT_WHOLE, Existence, fingerprint, is_empty, left_over
 from formats.eac.local import COORDINATES, FLAGS, RECORD_ID, SOURCE_AGENCY, SOURCE_ID, filler, local_control
+from formats.eac.markup import identifier_element, link_element, markup_of, value_markup
 from formats.eac.names import write_names
-from formats.eac.relations import write_relation, write_resource
+from formats.eac.relations import Link
 from formats.eac.spans import write_spans
-from formats.eac.tree import HREF, attribute, element
-from formats.eac.validity import valid_fragment
+from formats.eac.tree import element
 from formats.records import DescriptorRecord, Kept, NameForm, NameRecord, Value
 from formats.roles import ROLES
 from formats.text import composed, one_line
@@ -94,20 +94,12 @@ def _writable_strings(value: Any) -> Any:
     return value
 
 
-def _markup(xml: str, *names: str) -> Node | None:
-    node = valid_fragment(xml)
-    return node if node is not None and node.tag in names else None
-
-
 def _add_identity(draft: Draft, record: DescriptorRecord, stamp: Stamp) -> None:
     draft.add("identity", element("entityId", stamp.record_id, attributes={"localType": RECORD_ID}))
     for identifier in record.identifiers:
         if is_empty(identifier) or (identifier.scheme, identifier.value) == (RECORD_ID, stamp.record_id):
             continue
-        node = _markup(identifier.xml, "entityId", "otherRecordId")
-        if node is None:
-            attributes = {"localType": as_uri(identifier.scheme)}
-            node = element("otherRecordId", identifier.value, attributes=attributes)
+        node = identifier_element(identifier)
         draft.add("identity" if node.tag == "entityId" else "control", node, identifier)
     draft.add("identity", element("entityType", _ENTITY_WORDS[record.kind]))
     nodes, entries = write_names(record.names)
@@ -124,7 +116,8 @@ def _add_existence(draft: Draft, record: DescriptorRecord) -> None:
 
 
 def _add_description(draft: Draft, record: DescriptorRecord, stamp: Stamp) -> None:
-    own_name = institution(stamp.agency_name, _isil(stamp))
+    # For a record of the archive's own, <maintenanceAgency> says this already.
+    own_name = "" if _is_passed_on(record, stamp) else institution(stamp.agency_name, _isil(stamp))
     # Maintenance notes come last, when their events are there.
     for key, values in sorted(record.description.items(), key=lambda pair: pair[0] == "maintenance_notes"):
         for value in values:
@@ -135,7 +128,7 @@ def _add_description(draft: Draft, record: DescriptorRecord, stamp: Stamp) -> No
 def _add_value(draft: Draft, key: str, value: Value) -> None:
     """Write a value as its source did, else in its field's element, else as a local entry."""
     free = [field for field in FIELDS if field.key == key and _has_room(draft, field)]
-    source = valid_fragment(value.xml)
+    source = value_markup(value)
     if source is not None:
         homes = [field for field in FIELDS if source.tag in (field.name, field.wrapper)]
         for field in homes:
@@ -169,25 +162,10 @@ def _place(draft: Draft, field: Field, node: Node, value: Value) -> None:
 
 
 def _add_relations(draft: Draft, record: DescriptorRecord) -> None:
-    for relation in record.relations:
-        if not is_empty(relation):
-            node = _markup(relation.xml, "cpfRelation", "functionRelation")
-            node = write_relation(relation) if node is None else _aimed(node, relation.target.identifier)
-            draft.add("relations", node, relation)
-    for resource in record.resources:
-        if not is_empty(resource):
-            node = _markup(resource.xml, "resourceRelation")
-            node = write_resource(resource) if node is None else _aimed(node, resource.identifier)
-            draft.add("relations", node, resource)
-
-
-def _aimed(node: Node, identifier: str) -> Node:
-    """The caller may give a target its id in this export, and keep the rest of the markup."""
-    if not identifier:
-        node.attrib.pop(HREF, "")
-    elif identifier != attribute(node, HREF):
-        node.set(HREF, as_uri(identifier))
-    return node
+    links: list[Link] = [*record.relations, *record.resources]
+    for link in links:
+        if not is_empty(link):
+            draft.add("relations", link_element(link), link)
 
 
 def _add_local_entries(draft: Draft, record: DescriptorRecord) -> None:
@@ -210,7 +188,7 @@ def _add_local_entries(draft: Draft, record: DescriptorRecord) -> None:
 
 def _add_kept(draft: Draft, kept: Kept) -> None:
     name = kept.path.rpartition("/")[2]
-    node = _markup(kept.text, name) if kept.path in KEPT_WHOLE else None
+    node = markup_of(kept.text, name) if kept.path in KEPT_WHOLE else None
     if node is None or (name == "alternativeSet" and draft.has("cpfDescription", name)):
         draft.add("control", local_control("kept", kept.text, kept.path), kept)
     else:
@@ -221,10 +199,15 @@ def _isil(stamp: Stamp) -> str:
     return stamp.agency_code if allows("ISIL", stamp.agency_code) else ""
 
 
+def _is_passed_on(record: DescriptorRecord, stamp: Stamp) -> bool:
+    """Whether the record came with an id from elsewhere."""
+    own = stamp.record_id, _isil(stamp) or stamp.agency_name
+    return bool(record.source_id) and (record.source_id, record.agency) != own
+
+
 def _add_stamp(draft: Draft, record: DescriptorRecord, stamp: Stamp) -> None:
     draft.add("control", element("recordId", stamp.record_id))
-    own = stamp.record_id, _isil(stamp) or stamp.agency_name
-    if record.source_id and (record.source_id, record.agency) != own:
+    if _is_passed_on(record, stamp):
         draft.add("control", element("otherRecordId", record.source_id, attributes={"localType": SOURCE_ID}))
         if record.agency:
             draft.add("control", local_control(SOURCE_AGENCY, record.agency))
