@@ -10,6 +10,7 @@ from typing import NamedTuple
 from formats.problems import Warn
 from formats.xisadg.datatypes import Datatype, expectation, fits
 from formats.xisadg.elements import FORMER_NAMES, NAMESPACE, PROPERTY, SCHEMA_INSTANCE, UNIT, UNIT_TAGS, Tag
+from formats.xisadg.spans import DATE_NAMES
 from formats.xmlfile import Node, local_name
 
 # The first and last version that allow something, by the words that a warning uses for it.
@@ -26,12 +27,21 @@ _VERSIONS = {
     "an empty <secondaryDataLocator>": ("2.0", "3.0"),
     "<arrangement> with properties": ("3.0", "3.0"),
     "<arrangement> without properties": ("1.6", "2.1"),
+    "<dates> without a start or an end": ("1.6", "1.6"),
     '"sine dato"': ("1.6", "1.6"),
     "a repeated <extent>": ("1.6", "1.6"),
     "a repeated <medium>": ("1.6", "1.6"),
 }
 _ANY_TEXT_UP_TO_2_0 = frozenset({"uri", "xpointer"})
 _IN_ANY_ORDER = {"medium": "extent", "secondaryDataLocator": "primaryDataLocator"}
+_WHOLE_DATES = [
+    {"fromDate", "toDate"},
+    {"fromDate", "toDate", "commentDate"},
+    {"pointofTime"},
+    {"pointofTime", "commentDate"},
+    {"fromYear", "toYear"},
+]
+_PARTIAL_DATES = [set(), {"fromDate"}, {"toDate"}, {"fromYear"}, {"toYear"}]
 _REQUIRED_ATTRIBUTES = {"dataSize": "unit", "xmlData": "mdtype"}
 
 
@@ -107,6 +117,16 @@ class Checker:
         for inner in required:
             if inner not in seen:
                 self._warn(node.sourceline, f"<{tag.name}> has no <{inner.name}>")
+        if "fromDate" in places:
+            self._dates(node, tag, {inner.name for inner in seen} & DATE_NAMES)
+
+    def _dates(self, node: Node, tag: Tag, names: set[str]) -> None:
+        if names in _WHOLE_DATES or not (names or tag.name == "dates"):
+            return
+        if tag.name == "dates" and names in _PARTIAL_DATES:
+            self._uses("<dates> without a start or an end", node)
+        else:
+            self._warn(node.sourceline, f"<{tag.name}> needs <fromDate> with <toDate>, or <pointofTime>")
 
     def _stray_text(self, node: Node, tag: Tag) -> None:
         self._warn(node.sourceline, f"text is not allowed directly in <{tag.name}>")

@@ -74,6 +74,8 @@ def fits(datatype: Datatype, text: str) -> bool:
         return True
     if datatype is Datatype.TEXT:
         return bool(text)
+    if datatype is Datatype.POINTER and text.isspace():
+        return False
     # Reference codes hardly ever repeat, so the cache would not spare them the validator.
     if datatype is Datatype.URI and _PLAIN_CODE.fullmatch(text):
         return True

@@ -78,8 +78,6 @@ def _read_run(run: list[tuple[str, Node]], warn: Warn) -> list[Span]:
         span.text = " – ".join(dict.fromkeys(given))
         span.single = span.single and span.start == span.end
     span.undated = not (span.start or span.end or unreadable)
-    if len(given) == 1 and bool(span.start) != bool(span.end) and not as_text:
-        warn(line, "a range of dates has only one end; it is read as open")
     first, last = iso_days(span.start), iso_days(span.end)
     if first and last and first[0] > last[1]:
         warn(line, f"the dates end ({span.end}) before they begin ({span.start})")
