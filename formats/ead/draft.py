@@ -10,7 +10,7 @@ from formats.records import Kept, UnitRecord, Value
 from formats.xisadg.access import add_value
 
 _USUAL = usual_words(FIELDS)
-_RUNNING_TEXT = frozenset({"p", "list", "chronlist", "table", "addressline", "emph", "lb"})
+_RUNNING_TEXT = frozenset({"head", "p", "list", "chronlist", "table", "addressline", "emph", "lb"})
 
 
 @dataclass(slots=True)
@@ -49,7 +49,8 @@ class Draft:
 
     def keep(self, source: Source) -> None:
         """Keep an element that has no field, by the paths of its smallest parts that read as text."""
-        if source.own_text() or any(name_of(node) in _RUNNING_TEXT for node in source.node):
+        reads_as_text = _RUNNING_TEXT.issuperset(map(name_of, source.node)) or source.name in _RUNNING_TEXT
+        if reads_as_text or source.own_text():
             if text := self.text(source):
                 self.unit.kept.append(Kept(source.path, text, source.internal))
         else:

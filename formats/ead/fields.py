@@ -111,7 +111,7 @@ def _title(source: Source, draft: Draft) -> None:
     prose = Prose(source, kept)
     draft.titles += draft.values(source, prose.text, prose.hidden)
     if len(source.node):
-        draft.unit.kept += [item for item in kept if "/unitdate/" not in item.path]
+        draft.unit.kept += [item for item in kept if "/unitdate/" not in item.path.partition("/archref/")[0]]
         _dates_within(source, draft)
 
 

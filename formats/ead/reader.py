@@ -2,9 +2,10 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import BinaryIO
+from typing import BinaryIO, cast
 
 from formats.ead.checks import Checker
+from formats.ead.doctype import SelfContained
 from formats.ead.elements import COMPONENTS, NAMESPACE
 from formats.ead.source import name_of, read_attributes
 from formats.ead.units import read_component, read_finding_aid
@@ -36,7 +37,7 @@ def read(stream: BinaryIO, warn: Warn) -> Iterator[UnitRecord]:
     """Yield each unit when it ends, so after those below it. Raises `Unreadable`."""
     checker, count = Checker(warn), 0
     path: list[_OpenUnit] = []
-    for event, node in events(stream, ("start", "end"), _TAGS):
+    for event, node in events(cast(BinaryIO, SelfContained(stream, warn)), ("start", "end"), _TAGS):
         if event == "start":
             if not path:
                 _check_root(node)
