@@ -26,6 +26,21 @@ _SAFE: dict[str, Any] = {
 }
 _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _POSITION = re.compile(r", line \d+, column \d+.*", re.DOTALL)
+# libxml2's words for the faults that people make most, and ours.
+_PLAIN_CAUSES = {
+    r"Document is empty|no element found": "the file is empty",
+    r"xmlParseEntityRef: no name|EntityRef: expecting ';'": 'an "&" in a text must be written "&amp;"',
+    r"PCDATA invalid Char value (\d+)": r"the control character \1 is not allowed",
+    r"Entity '(.*)' not defined": r'"&\1;" is not defined in the file itself: write out what it stands for',
+    r"Excessive depth in document: (\d+).*": r"elements are nested more than \1 deep",
+}
+
+
+class _NothingOutside(etree.Resolver):
+    """Gives no content for any address. With `collect_ids` off, libxml2 loads a DTD despite `load_dtd`."""
+
+    def resolve(self, system_url: str | None, public_id: str | None, context: Any, /) -> Any:
+        return self.resolve_string("", context)
 
 
 def events(
@@ -33,7 +48,9 @@ def events(
 ) -> Iterator[tuple[str, Node]]:
     """Stream a document, as `lxml.etree.iterparse` does."""
     with _syntax_errors():
-        yield from etree.iterparse(cast(BinaryIO, Utf8Stream(stream)), events=kinds, tag=tags, **_SAFE)
+        parser = etree.iterparse(cast(BinaryIO, Utf8Stream(stream)), events=kinds, tag=tags, **_SAFE)
+        parser.resolvers.add(_NothingOutside())
+        yield from parser
 
 
 def parse(stream: BinaryIO) -> Node:
@@ -66,8 +83,13 @@ def _syntax_errors() -> Iterator[None]:
         yield
     except etree.XMLSyntaxError as error:
         cause = _POSITION.sub("", error.msg or "the file is empty").strip()
+        for pattern, plain in _PLAIN_CAUSES.items():
+            if match := re.fullmatch(pattern, cause):
+                cause = match.expand(plain)
         raise Unreadable(f"not well-formed XML: {cause}", error.lineno or 1) from None
 
 
 def _parser() -> "etree.XMLParser[Node]":
-    return cast("etree.XMLParser[Node]", etree.XMLParser(**_SAFE))
+    parser = cast("etree.XMLParser[Node]", etree.XMLParser(**_SAFE))
+    parser.resolvers.add(_NothingOutside())
+    return parser
