@@ -7,6 +7,10 @@ from typing import BinaryIO
 from formats.problems import Unreadable
 
 _CHUNK = 1 << 16
+_SAMPLE = 64
+_OR_DECLARE = (
+    ', or name its encoding in the first line, such as <?xml version="1.0" encoding="windows-1252"?>'
+)
 _BYTE_ORDER_MARKS = [
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -14,6 +18,7 @@ _BYTE_ORDER_MARKS = [
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 ]
+_XML_START = re.compile(rb"\s*<(?:[?!]|[\w.-]+(?::[\w.-]+)?[\s>])")
 _DECLARED = re.compile(rb"""\s*<\?xml[^>]*?encoding\s*=\s*["']([^"']*)["']""")
 # Control characters never stand in text that is meant as Latin-1, so it is read as Windows writes it.
 _WINDOWS_1252 = "".join(bytes([byte]).decode("cp1252", "ignore") or chr(byte) for byte in range(256))
@@ -30,6 +35,9 @@ class Utf8Stream:
         self._head = stream.read(_CHUNK)
         self._encoding = _encoding_of(self._head)
         self._decoder = codecs.getincrementaldecoder(self._encoding)()
+        # A declaration that names a code page is believed only once the first accent bears it out.
+        self._in_doubt = not self._encoding.startswith("utf")
+        self._advice = _OR_DECLARE if _XML_START.match(self._head) else ""
         self._line = 1
         self._started = False
 
@@ -39,12 +47,22 @@ class Utf8Stream:
             return b"".join(iter(lambda: self.read(_CHUNK), b""))
         while True:
             raw, self._head = self._head or self._stream.read(_CHUNK), b""
+            if self._in_doubt and not raw.isascii():
+                raw = self._settle_encoding(raw)
             text = self._decode(raw)
             if text and not self._started:
                 self._started = True
                 text = _declaration_first(text)
             if text or not raw:
                 return text.encode()
+
+    def _settle_encoding(self, raw: bytes) -> bytes:
+        """Returns `raw` with a little more, since it may end within its only accented character."""
+        raw += self._stream.read(_SAMPLE)
+        self._in_doubt = False
+        if _is_utf8_beyond_ascii(raw):
+            self._encoding, self._decoder = "utf-8", codecs.getincrementaldecoder("utf-8")()
+        return raw
 
     def _decode(self, raw: bytes) -> str:
         try:
@@ -53,10 +71,10 @@ class Utf8Stream:
             else:
                 text = self._decoder.decode(raw, final=not raw)
         except UnicodeDecodeError as error:
+            encoding = self._encoding.removesuffix("-sig").upper()
             raise Unreadable(
-                f"byte 0x{error.object[error.start]:02X} is not {self._encoding.upper()}. Save the file as "
-                'UTF-8, or name its encoding in the first line, such as <?xml version="1.0" '
-                'encoding="windows-1252"?>',
+                f"byte 0x{error.object[error.start]:02X} is not {encoding}. "
+                f"Save the file as UTF-8{self._advice}",
                 self._line + error.object[: error.start].count(b"\n"),
             ) from None
         self._line += text.count("\n")
@@ -80,15 +98,15 @@ def _encoding_of(head: bytes) -> str:
         encoding = codecs.lookup(label).name
     except (LookupError, ValueError):
         raise Unreadable(f'the encoding "{label}" is not known', 1) from None
-    if encoding.startswith(("utf", "ascii")) or _is_utf8_beyond_ascii(head):
+    if encoding.startswith(("utf", "ascii")):
         return "utf-8"
     return "cp1252" if encoding == "iso8859-1" else encoding
 
 
-def _is_utf8_beyond_ascii(head: bytes) -> bool:
+def _is_utf8_beyond_ascii(raw: bytes) -> bool:
     """Accented text in a one-byte encoding is practically never valid UTF-8: it was saved anew."""
     try:
-        return not codecs.getincrementaldecoder("utf-8")().decode(head).isascii()
+        return not codecs.getincrementaldecoder("utf-8")().decode(raw).isascii()
     except UnicodeDecodeError:
         return False
 
