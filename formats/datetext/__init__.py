@@ -15,6 +15,8 @@ from formats.datetext.words import Sign
 _MOST_PARTS = 4
 _MOST_TOKENS = 40
 _LONGEST_TEXT = 2000
+# Soft hyphens, direction marks and blanks of no width come along when a date is pasted.
+_INVISIBLE = dict.fromkeys(map(ord, "\u00ad\u200b\u200c\u200d\u200e\u200f\u2060\ufeff"))
 
 
 def read_date_text(text: str) -> list[Span]:
@@ -29,10 +31,11 @@ def read_date_text(text: str) -> list[Span]:
 
 @lru_cache(maxsize=1 << 16)
 def _read(text: str) -> tuple[tuple[str, Reading], ...]:
+    whole, text = text, text.translate(_INVISIBLE)
     tokens = tokenise(text)
     found = _read_list(tokens)
     if len(found) <= 1:
-        return ((text, found[0][1] if found else Reading()),)
+        return ((whole, found[0][1] if found else Reading()),)
     separators = [tokens[at - 1] for at, _ in found[1:]]
     starts = [0, *(cut.start if cut.sign == Sign.AND else cut.end for cut in separators)]
     ends = [*(cut.start for cut in separators), len(text)]
