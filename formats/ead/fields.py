@@ -90,13 +90,15 @@ def _repeats_label(heading: str, key: str) -> bool:
 
 def _access_key(entry: Source) -> str:
     label = next((child for child in entry.children() if child.name == "label"), None)
-    return _ACCESS_KEYS.get(label.own_text().lower(), "") if label else ""
+    return _ACCESS_KEYS.get("".join(label.node.itertext()).strip().lower(), "") if label else ""
 
 
 def _access_term(entry: Source, draft: Draft) -> None:
     draft.keep_frame(entry)
     for item in entry.children():
-        if item.name != "label":
+        if item.name == "label":
+            draft.keep_attributes(item)
+        else:
             _add(item, draft, draft.text(item), [], _access_key(entry))
 
 

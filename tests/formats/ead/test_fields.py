@@ -122,7 +122,11 @@ def test_language_given_only_by_its_code_is_named():
 
 
 def test_conditions_of_access_in_the_list_of_the_kost_crosswalk_count():
-    entries = [("hasPrivacyProtection", "ja"), ("retentionPeriod", "80 Jahre"), ("Auskunft", "Lesesaal")]
+    entries = [
+        ("hasPrivacyProtection", "ja"),
+        ("<emph>retentionPeriod</emph>", "80 Jahre"),
+        ("Auskunft", "Lesesaal"),
+    ]
     items = "".join(
         f"<defitem><label>{label}</label><item>{item}</item></defitem>" for label, item in entries
     )
