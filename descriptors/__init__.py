@@ -1,0 +1,1 @@
+"""Thesauri, their descriptors, and the links that tie descriptors to units."""

@@ -1,0 +1,131 @@
+"""Which descriptor a mention means. Pure functions, so the answer cannot depend on the order of import.
+
+An identifier decides first. A name decides only if it fits exactly one descriptor of that kind.
+"""
+
+import re
+from collections import defaultdict
+from dataclasses import dataclass, field
+from enum import IntEnum
+
+from descriptors.identifiers import identifier_key, is_uri, joined, registry, tail, whole
+from formats.records import AUTHORITY_KINDS, Kind, Mention
+from formats.text import name_key, word_key
+
+_AGENTS = AUTHORITY_KINDS | {Kind.AGENT}
+_TOPICS = frozenset({Kind.SUBJECT, Kind.ACTIVITY})
+_FAMILY = re.compile(r"\b(familie|famille|famiglia|family)\b", re.IGNORECASE)
+_INVERTED_NAME = re.compile(r"(?:[a-z]+ )?[^\s,]+, [^\W\d_][^\s,]*(?: [^\s,]+){0,2}(?:,? \(?\d.*)?")
+
+
+class Certainty(IntEnum):
+    """How much is known of a descriptor. A mention can mean only one of which more is known than it says."""
+
+    RECORD = 0
+    IDENTIFIER = 1
+    NAME_AND_KIND = 2
+    NAME = 3
+
+
+def certainty_of(mention: Mention) -> Certainty:
+    if mention.identifier:
+        return Certainty.IDENTIFIER
+    return Certainty.NAME if mention.kind is Kind.AGENT else Certainty.NAME_AND_KIND
+
+
+def stand_in_key(mention: Mention) -> str:
+    """Equal for the mentions that share one stand-in. It begins with their certainty."""
+    value = mention.identifier
+    if not value:
+        what = f"{mention.kind}|{name_key(mention.name)}"
+    elif known := registry(value, mention.source):
+        what = f"{known}|{tail(value)}"
+    elif is_uri(value):
+        what = whole(value)
+    else:
+        group = Kind.AGENT if mention.kind in _AGENTS else mention.kind
+        what = f"{group}|{word_key(mention.source)}|{value}"
+    return f"{certainty_of(mention).value}|{what}"
+
+
+def likely_kind(mention: Mention) -> Kind:
+    """For filing the stand-in of a creator whose kind the source does not give."""
+    if mention.kind is not Kind.AGENT:
+        return mention.kind
+    if _FAMILY.search(mention.name):
+        return Kind.FAMILY
+    return Kind.PERSON if _INVERTED_NAME.fullmatch(mention.name) else Kind.CORPORATE_BODY
+
+
+@dataclass(frozen=True, slots=True)
+class Candidate:
+    id: int
+    kind: str
+    certainty: Certainty = Certainty.RECORD
+    has_identifier: bool = True
+
+
+@dataclass(slots=True)
+class Candidates:
+    """The descriptors that some mentions could mean, by the keys of their names and identifiers."""
+
+    by_name: dict[str, set[Candidate]] = field(default_factory=lambda: defaultdict(set))
+    by_identifier: dict[str, list[tuple[Candidate, str, str]]] = field(
+        default_factory=lambda: defaultdict(list)
+    )
+    """Of records only, each with the identifier's value and scheme."""
+
+    def meant_by(self, mention: Mention, records_only: bool = False) -> int | None:
+        namesakes = self.by_name.get(name_key(mention.name), set())
+        if mention.identifier and (identified := self._identified(mention)):
+            return _only(identified) or _only(identified & namesakes)
+        limit = Certainty.IDENTIFIER if records_only else certainty_of(mention)
+        return _only(
+            {
+                candidate
+                for candidate in namesakes
+                if candidate.certainty < limit
+                and _kinds_fit(mention.kind, candidate.kind)
+                and not (mention.identifier and candidate.has_identifier)
+            }
+        )
+
+    def _identified(self, mention: Mention) -> set[Candidate]:
+        """Those whose identifier fits best."""
+        fits: dict[int, set[Candidate]] = defaultdict(set)
+        for candidate, _, _ in self.by_identifier.get(joined(mention.source, mention.identifier), []):
+            fits[0].add(candidate)
+        for candidate, value, scheme in self.by_identifier.get(identifier_key(mention.identifier), []):
+            if rank := _rank(mention, candidate, value, scheme):
+                fits[rank].add(candidate)
+        if not fits:
+            return set()
+        best = fits[min(fits)]
+        return {candidate for candidate in best if _kinds_fit(mention.kind, candidate.kind)} or best
+
+
+def _rank(mention: Mention, candidate: Candidate, value: str, scheme: str) -> int | None:
+    """1 for the whole identifier, 2 for the end of an address, None if it is another one."""
+    registries = {registry(mention.identifier, mention.source), registry(value, scheme)}
+    same_whole = whole(mention.identifier) == whole(value)
+    if len(registries - {""}) > 1:
+        return None
+    if is_uri(mention.identifier) and is_uri(value):
+        return 1 if same_whole else 2 if len(registries) == 1 and "" not in registries else None
+    if (mention.kind in _AGENTS) != (candidate.kind in _AGENTS):
+        return None
+    if len(registries) > 1 and value.isdigit() and not is_uri(mention.identifier) and mention.source:
+        return None  # A number in a well-known file is not the same number in a local one.
+    if same_whole:
+        return 1
+    return 2 if tail(mention.identifier).casefold() == tail(value).casefold() else None
+
+
+def _kinds_fit(mentioned: Kind, kind: str) -> bool:
+    if mentioned is Kind.AGENT:
+        return kind in _AGENTS
+    return mentioned == kind or (mentioned in _TOPICS and kind in _TOPICS)
+
+
+def _only(candidates: set[Candidate]) -> int | None:
+    return next(iter(candidates)).id if len(candidates) == 1 else None

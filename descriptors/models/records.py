@@ -1,0 +1,125 @@
+"""A descriptor with its names and identifiers."""
+
+from typing import Any
+
+from django.core.validators import MaxValueValidator, MinValueValidator
+from django.db import models, transaction
+from django.urls import reverse
+from django.utils.translation import gettext_lazy as _
+
+from descriptors.models.lists import KIND_CHOICES, Thesaurus
+from formats.records import AUTHORITY_KINDS, NameForm
+from holdings.fields import DescriptionField, KeptField, KeysField, SpansField
+
+
+def _within(limit: int) -> list[Any]:
+    return [MinValueValidator(-limit), MaxValueValidator(limit)]
+
+
+class Descriptor(models.Model):
+    """A person, family, corporate body, place, subject or activity. See `formats.isaar` for `description`."""
+
+    thesaurus = models.ForeignKey(
+        Thesaurus, models.PROTECT, related_name="descriptors", verbose_name=_("thesaurus")
+    )
+    kind = models.CharField(_("kind"), max_length=20, choices=KIND_CHOICES, blank=True)
+    name = models.TextField(_("preferred name"))
+    dates = SpansField()
+    description = DescriptionField()
+    kept = KeptField()
+    latitude = models.FloatField(_("latitude"), null=True, blank=True, validators=_within(90))
+    longitude = models.FloatField(_("longitude"), null=True, blank=True, validators=_within(180))
+    publishable = models.BooleanField(_("publishable"), default=True)
+    controlled = models.BooleanField(_("controlled"), default=True)
+    linkable = models.BooleanField(_("linkable"), default=True)
+
+    stand_in_key = models.TextField(null=True, unique=True, editable=False)
+    """Set while the descriptor only stands in for a record that has not arrived."""
+    public = models.BooleanField(default=False, editable=False)
+    """Derived by `descriptors.visibility`."""
+
+    # What the next import of the same record needs.
+    source_id = models.TextField(blank=True, db_index=True, editable=False)
+    agency = models.TextField(blank=True, editable=False)
+    source_path = models.TextField(blank=True, editable=False)
+    digest = models.BigIntegerField(default=0, editable=False)
+    edited = KeysField()
+
+    class Meta:
+        verbose_name = _("descriptor")
+        verbose_name_plural = _("descriptors")
+
+    def __str__(self) -> str:
+        return self.name
+
+    def save(self, *args: Any, **kwargs: Any) -> None:
+        with transaction.atomic():  # With what `descriptors.upkeep` does about it.
+            super().save(*args, **kwargs)
+
+    def get_absolute_url(self) -> str:
+        return reverse("descriptor", args=[self.id])
+
+    @property
+    def is_authority(self) -> bool:
+        """Whether it is an ISAAR(CPF) authority record."""
+        return self.kind in AUTHORITY_KINDS and (self.controlled or self.stand_in_key is None)
+
+
+class Part(models.Model):
+    """A row that belongs to a descriptor."""
+
+    imported = models.BooleanField(default=False, editable=False)
+    """The next import of a changed record replaces it. What an archivist entered stays."""
+
+    class Meta:
+        abstract = True
+        ordering = ["id"]
+
+    def save(self, *args: Any, **kwargs: Any) -> None:
+        with transaction.atomic():
+            super().save(*args, **kwargs)
+
+
+class Name(Part):
+    """Every form of a name, the preferred one too."""
+
+    descriptor = models.ForeignKey(Descriptor, models.CASCADE, related_name="names")
+    text = models.TextField(_("name"))
+    form = models.CharField(
+        _("form"),
+        max_length=20,
+        default=NameForm.VARIANT.value,
+        choices=[
+            (NameForm.VARIANT.value, _("variant")),
+            (NameForm.PARALLEL.value, _("parallel name")),
+            (NameForm.STANDARDISED.value, _("name under other rules")),
+        ],
+    )
+    language = models.TextField(_("language"), blank=True)
+    xml = models.TextField(blank=True, editable=False)
+    key = models.TextField(db_index=True, editable=False)
+
+    class Meta(Part.Meta):
+        verbose_name = _("name")
+        verbose_name_plural = _("names")
+
+    def __str__(self) -> str:
+        return self.text
+
+
+class Identifier(Part):
+    """An external identifier, or the record's id in its source file."""
+
+    descriptor = models.ForeignKey(Descriptor, models.CASCADE, related_name="identifiers")
+    value = models.TextField(_("identifier"))
+    scheme = models.TextField(_("authority file"), blank=True)
+    is_source_id = models.BooleanField(default=False, editable=False)
+    xml = models.TextField(blank=True, editable=False)
+    key = models.TextField(db_index=True, editable=False)
+
+    class Meta(Part.Meta):
+        verbose_name = _("identifier")
+        verbose_name_plural = _("identifiers")
+
+    def __str__(self) -> str:
+        return self.value

@@ -1,0 +1,140 @@
+"""What ties a descriptor to units and to other descriptors."""
+
+from typing import Any
+
+from django.db import models, transaction
+from django.utils.translation import gettext_lazy as _
+
+from descriptors.models.lists import Function, Role
+from descriptors.models.records import Descriptor, Part
+from formats.records import Kind, Mention, ReferenceKind
+from holdings.fields import MappingField, SpansField
+from holdings.models import Unit
+
+
+class Heading(models.Model):
+    """One way in which files name a descriptor, and the descriptor that it means as things stand.
+
+    Links, references and relations from files keep their heading. So they can follow when a record
+    arrives later, and an export can give back the file's own words. See `descriptors.headings`.
+    """
+
+    digest = models.BigIntegerField(unique=True)
+    kind = models.CharField(max_length=20)
+    name = models.TextField(blank=True)
+    identifier = models.TextField(blank=True)
+    source = models.TextField(blank=True)
+    certainty = models.CharField(max_length=1)
+    of_link = models.BooleanField()
+    """A link needs a descriptor, so one stands in where no record fits. Other ties stay open."""
+    descriptor = models.ForeignKey(Descriptor, models.CASCADE, null=True, related_name="headings")
+    name_key = models.TextField(db_index=True, blank=True)
+    identifier_key = models.TextField(db_index=True, blank=True)
+    joined_key = models.TextField(db_index=True, blank=True)
+
+    def __str__(self) -> str:
+        return self.name or self.identifier
+
+    @property
+    def mention(self) -> Mention:
+        return Mention(Kind(self.kind), self.name, self.identifier, self.source)
+
+
+class Reference(Part):
+    """A thesaurus reference, stored on the side that stated it and read from both."""
+
+    descriptor = models.ForeignKey(Descriptor, models.CASCADE, related_name="references")
+    kind = models.CharField(
+        _("reference"),
+        max_length=20,
+        choices=[
+            (ReferenceKind.BROADER.value, _("broader")),
+            (ReferenceKind.NARROWER.value, _("narrower")),
+            (ReferenceKind.SEE_ALSO.value, _("see also")),
+        ],
+    )
+    target = models.ForeignKey(
+        Descriptor, models.CASCADE, null=True, related_name="+", verbose_name=_("descriptor")
+    )
+    heading = models.ForeignKey(Heading, models.CASCADE, null=True, editable=False, related_name="+")
+
+    class Meta(Part.Meta):
+        verbose_name = _("thesaurus reference")
+        verbose_name_plural = _("thesaurus references")
+
+    def __str__(self) -> str:
+        return f"{self.get_kind_display()}: {self.target or self.heading}"
+
+
+class Relation(Part):
+    """The descriptor is <role> the target. The target's page shows it with the inverse role."""
+
+    descriptor = models.ForeignKey(Descriptor, models.CASCADE, related_name="relations")
+    role = models.ForeignKey(Role, models.PROTECT, related_name="+", verbose_name=_("role"))
+    target = models.ForeignKey(
+        Descriptor, models.CASCADE, null=True, blank=True, related_name="+", verbose_name=_("descriptor")
+    )
+    target_name = models.TextField(_("or a name outside"), blank=True)
+    target_identifier = models.TextField(_("its identifier or address"), blank=True)
+    note = models.TextField(_("note"), blank=True)
+    dates = SpansField()
+    heading = models.ForeignKey(Heading, models.CASCADE, null=True, editable=False, related_name="+")
+    given_role = models.TextField(blank=True, editable=False)
+    xml = models.TextField(blank=True, editable=False)
+
+    class Meta(Part.Meta):
+        verbose_name = _("relation")
+        verbose_name_plural = _("relations")
+
+    def __str__(self) -> str:
+        return f"{self.role} {self.target or self.target_name}"
+
+
+class ResourceRelation(Part):
+    """An authority record's word about a resource. It has a link while that is a unit of this archive."""
+
+    descriptor = models.ForeignKey(Descriptor, models.CASCADE, related_name="resources")
+    function = models.ForeignKey(Function, models.PROTECT, related_name="+")
+    given_function = models.TextField(blank=True)
+    identifier = models.TextField(blank=True)
+    text = models.TextField(blank=True)
+    note = models.TextField(blank=True)
+    dates = SpansField()
+    xml = models.TextField(blank=True)
+    identifier_key = models.TextField(db_index=True, blank=True)
+    text_key = models.TextField(db_index=True, blank=True)
+    withheld = models.BooleanField(default=False)
+    """It has no link, and yet fits a unit here, which may be a hidden one. So it is never shown."""
+
+    def __str__(self) -> str:
+        return self.text or self.identifier
+
+
+class Link(models.Model):
+    """From a file of units if it has a heading, from an authority record if a resource, else entered."""
+
+    unit = models.ForeignKey(Unit, models.CASCADE, related_name="links", verbose_name=_("unit"))
+    descriptor = models.ForeignKey(
+        Descriptor, models.CASCADE, related_name="links", verbose_name=_("descriptor")
+    )
+    function = models.ForeignKey(Function, models.PROTECT, related_name="+", verbose_name=_("function"))
+    note = models.TextField(_("note"), blank=True)
+    dates = SpansField()
+    internal = models.BooleanField(_("internal"), default=False)
+    heading = models.ForeignKey(Heading, models.CASCADE, null=True, editable=False, related_name="+")
+    resource = models.OneToOneField(
+        ResourceRelation, models.CASCADE, null=True, editable=False, related_name="link"
+    )
+    given_function = models.TextField(blank=True, editable=False)
+    attributes = MappingField()
+
+    class Meta:
+        verbose_name = _("link")
+        verbose_name_plural = _("links")
+
+    def __str__(self) -> str:
+        return f"{self.function}: {self.descriptor}"
+
+    def save(self, *args: Any, **kwargs: Any) -> None:
+        with transaction.atomic():
+            super().save(*args, **kwargs)

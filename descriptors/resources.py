@@ -1,0 +1,138 @@
+"""Tie the resource relations of authority records to units, whichever of the two arrives first."""
+
+from collections import defaultdict
+from collections.abc import Collection, Iterable
+from typing import NamedTuple
+
+from django.db import connection
+
+from descriptors.identifiers import tail
+from descriptors.models import Link, ResourceRelation
+from formats.text import natural_key, one_line
+from holdings import outbox
+from holdings.bulk import batches, delete_rows, insert_rows, update_rows
+from holdings.models import Unit
+
+_MOST_CODE_PARTS = 16
+
+
+class Target(NamedTuple):
+    id: int
+    path: str
+    identifier: str
+    reference_code: str
+    reference_key: str
+    title: str
+    file_identifier: str | None
+
+
+def unit_key(identifier: str) -> str:
+    """The unit's id in "id", "finding-aid#id" or an address that ends so."""
+    return tail(identifier.rpartition("#")[2] or identifier)
+
+
+def tie_to_units(unit_ids: Iterable[int]) -> None:
+    """After these units came or changed."""
+    if not ResourceRelation.objects.exists():
+        return
+    resource_ids: set[int] = set()
+    for batch in batches(unit_ids, 400):
+        resource_ids.update(resources_of_units(batch))
+    tie(resource_ids)
+
+
+def resources_of_units(unit_ids: Collection[int]) -> set[int]:
+    """Those that are tied to these units, or whose words could mean one of them."""
+    units, resources = Unit._meta.db_table, ResourceRelation._meta.db_table
+    among = f"unit.id IN ({', '.join(['%s'] * len(unit_ids))})"
+    # The key of "code and title" is the key of the code, a blank, and more. "!" follows the blank.
+    sql = f"""
+        SELECT resource.id FROM {units} unit CROSS JOIN {resources} resource
+        WHERE {among} AND unit.reference_key <> ''
+            AND resource.text_key >= unit.reference_key AND resource.text_key < unit.reference_key || '!'
+        UNION SELECT resource.id FROM {units} unit CROSS JOIN {resources} resource
+        WHERE {among} AND unit.identifier <> ''
+            AND resource.identifier_key IN (unit.identifier, replace(unit.identifier, '.xml', ''))"""
+    with connection.cursor() as cursor:
+        cursor.execute(sql, [*unit_ids, *unit_ids])
+        found = {id for (id,) in cursor.fetchall()}
+    return found | set(filter(None, Link.objects.filter(unit_id__in=unit_ids).values_list("resource_id", flat=True)))
+
+
+def tie(resource_ids: Iterable[int]) -> None:
+    """Give each of these resource relations the link that it means now, or none."""
+    for batch in batches(resource_ids):
+        resources = list(ResourceRelation.objects.filter(id__in=batch).defer("xml"))
+        by_identifier = _targets("identifier", {key for r in resources for key in _identifiers(r)})
+        by_code = _targets("reference_key", {key for r in resources for key in _leading_parts(r.text_key)})
+        linked = dict(Link.objects.filter(resource_id__in=batch).values_list("resource_id", "unit_id"))
+
+        moved, withheld = {}, []
+        for resource in resources:
+            fitting = _by_identifier(resource, by_identifier) or _by_text(resource, by_code)
+            unit_id = _highest(fitting) or _highest([t for t in _by_text(resource, by_code) if t in fitting])
+            if unit_id != linked.get(resource.id):
+                moved[resource] = unit_id
+            # Once it has fitted a unit, it stays withheld if that unit goes.
+            if resource.withheld != (not unit_id and bool(fitting or resource.withheld or resource in moved)):
+                withheld.append({"id": resource.id, "withheld": not resource.withheld})
+        update_rows(ResourceRelation, withheld)
+        delete_rows(Link.objects.filter(resource_id__in=[resource.id for resource in moved]))
+        insert_rows(Link, [_link(resource, unit_id) for resource, unit_id in moved.items() if unit_id])
+        outbox.note(outbox.Changed.UNIT, {id for r, new in moved.items() for id in (new, linked.get(r.id)) if id})
+
+
+def _link(resource: ResourceRelation, unit_id: int) -> dict[str, object]:
+    shared = {name: getattr(resource, name) for name in ("descriptor_id", "function_id", "note", "dates")}
+    return shared | {"unit_id": unit_id, "resource_id": resource.id}
+
+
+def _targets(column: str, keys: set[str]) -> dict[str, list[Target]]:
+    found = defaultdict(list)
+    for batch in batches(keys):
+        units = Unit.objects.filter(**{f"{column}__in": batch})
+        for row in units.values_list(*Target._fields[:-1], "source__identifier"):
+            target = Target(*row)
+            found[getattr(target, column)].append(target)
+    return found
+
+
+def _identifiers(resource: ResourceRelation) -> list[str]:
+    key = resource.identifier_key
+    return [resource.identifier, key, f"{key}.xml"] if key else []
+
+
+def _leading_parts(key: str) -> list[str]:
+    parts = key.split(maxsplit=_MOST_CODE_PARTS)
+    return [" ".join(parts[:length]) for length in range(len(parts), 0, -1)]
+
+
+def _by_identifier(resource: ResourceRelation, targets: dict[str, list[Target]]) -> list[Target]:
+    fitting = next((targets[key] for key in _identifiers(resource) if key in targets), [])
+    if finding_aid := tail(resource.identifier.rpartition("#")[0]):
+        return [target for target in fitting if tail(target.file_identifier or "") == finding_aid]
+    return fitting
+
+
+def _by_text(resource: ResourceRelation, targets: dict[str, list[Target]]) -> list[Target]:
+    """The units whose reference code the text is, alone or followed by their title."""
+    for code_key in _leading_parts(resource.text_key):
+        rest = resource.text_key[len(code_key) + 1 :]
+        fitting = [
+            target
+            for target in targets.get(code_key, [])
+            if not rest or (target.title and f"{rest} ".startswith(f"{natural_key(target.title)} "))
+        ]
+        if fitting:
+            text = one_line(resource.text)
+            return [target for target in fitting if text.startswith(target.reference_code)] or fitting
+    return []
+
+
+def _highest(targets: list[Target]) -> int | None:
+    """The one unit, or the one above all others: lower units often repeat the code of their file."""
+    if not targets:
+        return None
+    top = min(targets, key=lambda target: len(target.path))
+    below = f"{top.path}{top.id}/"
+    return top.id if all(target is top or target.path.startswith(below) for target in targets) else None

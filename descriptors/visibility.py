@@ -1,0 +1,50 @@
+"""What the public may see of descriptors. Every public page, reply, export and index document starts here."""
+
+from collections.abc import Iterable
+
+from django.db.models import Exists, OuterRef, Q, QuerySet
+
+from descriptors.models import Descriptor, Link, Relation, ResourceRelation
+from holdings import outbox
+from holdings.bulk import batches, update_rows
+
+
+def is_public(publishable: bool, controlled: bool, stands_in: bool, has_open_link: bool) -> bool:
+    """A stand-in is no more than a name in some units, so it must not tell of hidden ones."""
+    return publishable and (controlled or not stands_in or has_open_link)
+
+
+def public_descriptors() -> QuerySet[Descriptor]:
+    return Descriptor.objects.filter(public=True)
+
+
+def public_links() -> QuerySet[Link]:
+    return Link.objects.filter(internal=False, descriptor__public=True, unit__hidden=False)
+
+
+def public_relations() -> QuerySet[Relation]:
+    return Relation.objects.filter(Q(target=None) | Q(target__public=True), descriptor__public=True)
+
+
+def public_resources() -> QuerySet[ResourceRelation]:
+    """An authority record's words about a hidden unit are hidden with it."""
+    return ResourceRelation.objects.filter(
+        Q(link=None, withheld=False) | Q(link__unit__hidden=False, link__internal=False),
+        descriptor__public=True,
+    )
+
+
+def refresh(ids: Iterable[int]) -> None:
+    """Store the answer of `is_public` for these descriptors."""
+    open_links = Link.objects.filter(descriptor_id=OuterRef("id"), internal=False, unit__hidden=False)
+    for batch in batches(ids):
+        descriptors = Descriptor.objects.filter(id__in=batch).annotate(linked=Exists(open_links))
+        flipped = [
+            {"id": id, "public": not public}
+            for id, public, publishable, controlled, stand_in_key, linked in descriptors.values_list(
+                "id", "public", "publishable", "controlled", "stand_in_key", "linked"
+            )
+            if public != is_public(publishable, controlled, bool(stand_in_key), linked)
+        ]
+        update_rows(Descriptor, flipped)
+        outbox.note(outbox.Changed.DESCRIPTOR_IN_USE, [row["id"] for row in flipped])

@@ -1,0 +1,1 @@
+"""Bring files into the archive, and write the archive back out."""

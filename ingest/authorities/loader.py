@@ -1,0 +1,130 @@
+"""Write authority records and concepts, within the caller's transaction."""
+
+from collections.abc import Collection, Sequence
+from typing import Any
+
+from descriptors.headings import Resolver
+from descriptors.identifiers import is_uri
+from descriptors.models import Descriptor, Thesaurus
+from descriptors.vocabulary import Vocabulary, standard_thesaurus_ids
+from formats.records import Kind
+from holdings import outbox
+from holdings.bulk import batches, fresh_ids, insert_rows, update_rows
+from ingest.authorities import parts
+from ingest.authorities.identity import (
+    Incoming,
+    Known,
+    earlier_state,
+    identity_key,
+    known_records,
+    take_over_stand_ins,
+)
+from ingest.edits import keeping_edits
+from ingest.options import Options
+
+_TERMS = (Kind.PLACE, Kind.SUBJECT, Kind.ACTIVITY)
+
+
+class DescriptorLoader:
+    def __init__(self, vocabulary: Vocabulary, options: Options, taken: Collection[int]) -> None:
+        """`taken` are the descriptors of this run's earlier files."""
+        self.ids: set[int] = set()
+        self.new_thesaurus: Thesaurus | None = None
+        self._vocabulary, self._options, self._taken = vocabulary, options, taken
+        self._resolver = Resolver()
+        self._standard = standard_thesaurus_ids()
+        self._thesaurus: Thesaurus | None = None
+
+    def load(self, records: Sequence[Incoming]) -> None:
+        if records and self._options.thesaurus:
+            key = self._options.thesaurus
+            defaults = {"kind": records[0].record.kind.value, "label_en": key.replace("-", " ").capitalize()}
+            self._thesaurus, created = Thesaurus.objects.get_or_create(key=key, defaults=defaults)
+            self.new_thesaurus = self._thesaurus if created else None
+        for batch in batches(records):
+            self._write(*self._sort(batch))
+        by_id = {incoming.id: incoming for incoming in records}
+        for reference in self._resolver.finish():
+            incoming = by_id.get(reference.descriptor_id) or by_id.get(reference.target_id) or records[0]
+            incoming.warn(
+                f'"{reference.descriptor}" cannot have "{reference.target}" as {reference.kind}: that would'
+                " close a cycle. The reference is kept, but not followed"
+            )
+
+    def _sort(self, batch: list[Incoming]) -> tuple[list[Incoming], list[Incoming]]:
+        """The new records and the changed ones."""
+        stored, new, changed = known_records(batch), [], []
+        for incoming in batch:
+            record, tally = incoming.record, incoming.outcome.descriptors
+            known = stored[identity_key(record.source_id, record.agency, record.names[0].text)]
+            free = [k for k in known if k.id and k.id not in self._taken and k.id not in self.ids]
+            same = next((k for k in free + known if k.digest == incoming.digest), None)
+            earlier = same or earlier_state(incoming, free, self._options.replace)
+            if earlier and earlier.id:
+                incoming.id = earlier.id
+                self.ids.add(earlier.id)
+            if same and not (same.id and self._moves(same.id)):
+                tally.unchanged += 1
+            elif earlier:
+                changed.append(incoming)
+                tally.changed += 1
+            elif known and is_uri(record.source_id):
+                incoming.warn(f"{record.source_id} is described in {known[0].path} too. That description holds")
+                tally.unchanged += 1
+            else:
+                if known and record.source_id:
+                    incoming.warn(
+                        f'the id "{record.source_id}" also belongs to "{known[0].name}" from {known[0].path}.'
+                        " Both are kept. To put this record in that one's place, import it with --replace"
+                    )
+                known.append(Known(None, incoming.path, incoming.digest, record.names[0].text))
+                new.append(incoming)
+                tally.new += 1
+        return new, changed
+
+    def _moves(self, id: int) -> bool:
+        elsewhere = Descriptor.objects.filter(id=id).exclude(thesaurus=self._thesaurus)
+        return bool(self._thesaurus) and elsewhere.exclude(edited__contains='"thesaurus"').exists()
+
+    def _write(self, new: list[Incoming], changed: list[Incoming]) -> None:
+        for incoming in new + changed:
+            # A vocabulary seldom says what its concepts are. The thesaurus that was named does.
+            if self._thesaurus and incoming.record.kind in _TERMS and self._thesaurus.kind in _TERMS:
+                incoming.record.kind = Kind(self._thesaurus.kind)
+        take_over_stand_ins(new)
+        replacing = changed + [incoming for incoming in new if incoming.id]
+        fresh = [incoming for incoming in new if not incoming.id]
+        for incoming, id in zip(fresh, fresh_ids(Descriptor), strict=False):
+            incoming.id = id
+
+        stored = Descriptor.objects.in_bulk([incoming.id for incoming in replacing])
+        insert_rows(Descriptor, [self._columns(incoming, None) for incoming in fresh])
+        rows = [keeping_edits(self._columns(i, stored[i.id]), stored[i.id]) for i in replacing]
+        update_rows(Descriptor, rows)
+        renamed = {id for id, descriptor in stored.items() if "name" in descriptor.edited}
+        parts.replace(new + changed, list(stored), renamed, self._vocabulary, self._resolver)
+
+        ids = [incoming.id for incoming in new + changed if incoming.id]
+        self.ids.update(ids)
+        self._resolver.descriptor_ids.update(ids)
+        outbox.note(outbox.Changed.DESCRIPTOR_IN_USE, ids)
+
+    def _columns(self, incoming: Incoming, stored: Descriptor | None) -> dict[str, Any]:
+        record = incoming.record
+        thesaurus_id = self._standard[record.kind]
+        if self._thesaurus:
+            thesaurus_id = self._thesaurus.id
+        elif stored and not stored.stand_in_key and (stored.kind in _TERMS or stored.kind == record.kind):
+            thesaurus_id = stored.thesaurus_id
+            record.kind = Kind(stored.kind) if record.kind is Kind.SUBJECT else record.kind
+        same_names = ("dates", "description", "kept", "latitude", "longitude", "source_id", "agency")
+        flags = ("publishable", "controlled", "linkable")
+        return {name: getattr(record, name) for name in same_names + flags} | {
+            "id": incoming.id,
+            "thesaurus_id": thesaurus_id,
+            "kind": record.kind.value,
+            "name": record.names[0].text,
+            "stand_in_key": None,
+            "source_path": incoming.path,
+            "digest": incoming.digest,
+        }

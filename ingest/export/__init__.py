@@ -1,0 +1,12 @@
+"""Write the archive out in a standard format. Public data only, unless the hidden is asked for."""
+
+from collections.abc import Callable, Iterator
+from pathlib import Path
+
+from ingest.export import authorities, units
+
+EXPORTERS: dict[str, Callable[[Path, bool], Iterator[Path]]] = {
+    "xisadg": units.export_xisadg,
+    "eac": authorities.export_eac,
+}
+"""Each takes the folder and whether to include what is hidden, and yields the files as it writes them."""

@@ -1,0 +1,111 @@
+"""Descriptors as plain records again, and as EAC-CPF files."""
+
+from collections.abc import Iterator
+from pathlib import Path
+
+from django.conf import settings
+from django.db.models import Prefetch, Q
+from django.utils import timezone
+
+from descriptors import visibility
+from descriptors.models import Descriptor, Link, Reference, Relation, ResourceRelation
+from formats import eac
+from formats.records import (
+    AUTHORITY_KINDS,
+    DescriptorRecord,
+    IdentifierRecord,
+    Kind,
+    Mention,
+    NameForm,
+    NameRecord,
+    ReferenceKind,
+    ReferenceRecord,
+    RelationRecord,
+    ResourceRecord,
+)
+from holdings.visibility import public_description, without_internal
+from ingest.export.files import whole_file
+
+
+def record_id(descriptor: Descriptor) -> str:
+    """Country, institution and descriptor id, as the user group's mapping asks."""
+    return f"{settings.ARCHIVE_COUNTRY}-{settings.ARCHIVE_CODE}-{descriptor.id}"
+
+
+def export_eac(folder: Path, include_hidden: bool) -> Iterator[Path]:
+    agency_code = f"{settings.ARCHIVE_COUNTRY}-{settings.ARCHIVE_CODE}"
+    for descriptor, record in authority_records(include_hidden):
+        stamp = eac.Stamp(record_id(descriptor), settings.ARCHIVE_NAME, agency_code, timezone.localdate())
+        path = folder / f"{record_id(descriptor).replace('/', '-')}.xml"
+        with whole_file(path) as out:
+            out.write(eac.write(record, stamp))
+        yield path
+
+
+def authority_records(include_hidden: bool) -> Iterator[tuple[Descriptor, DescriptorRecord]]:
+    """A stand-in is no authority record until an archivist has marked it as controlled."""
+    descriptors = Descriptor.objects.all() if include_hidden else visibility.public_descriptors()
+    relations = Relation.objects.all() if include_hidden else visibility.public_relations()
+    resources = ResourceRelation.objects.all() if include_hidden else visibility.public_resources()
+    links = Link.objects.all() if include_hidden else visibility.public_links()
+    references = Reference.objects.filter(Q() if include_hidden else Q(target=None) | Q(target__public=True))
+    authorities = descriptors.filter(Q(stand_in_key=None) | Q(controlled=True), kind__in=AUTHORITY_KINDS)
+    loaded = authorities.order_by("id").prefetch_related(
+        "names",
+        "identifiers",
+        Prefetch("references", references.select_related("heading", "target")),
+        Prefetch("relations", relations.select_related("heading", "target", "role")),
+        Prefetch("resources", resources),
+        Prefetch("links", links.filter(heading=None, resource=None).select_related("unit", "function")),
+    )
+    for descriptor in loaded.iterator(500):
+        record = _record(descriptor)
+        if not include_hidden:
+            record.description, record.kept = public_description(record.description), without_internal(record.kept)
+        yield descriptor, record
+
+
+def _record(descriptor: Descriptor) -> DescriptorRecord:
+    names = sorted(descriptor.names.all(), key=lambda name: name.form != NameForm.PREFERRED)
+    return DescriptorRecord(
+        kind=Kind(descriptor.kind),
+        names=[NameRecord(name.text, NameForm(name.form), name.language, name.xml) for name in names],
+        source_id=descriptor.source_id,
+        agency=descriptor.agency,
+        identifiers=[
+            IdentifierRecord(identifier.value, identifier.scheme, identifier.xml)
+            for identifier in descriptor.identifiers.all()
+            if not identifier.is_source_id
+        ],
+        dates=descriptor.dates,
+        description=descriptor.description,
+        references=[ReferenceRecord(ReferenceKind(r.kind), _target(r)) for r in descriptor.references.all()],
+        relations=[
+            RelationRecord(r.given_role or r.role.key, _target(r), r.note, r.dates, r.role.category, r.xml)
+            for r in descriptor.relations.all()
+        ],
+        resources=[
+            ResourceRecord(r.given_function, r.identifier, r.text, r.note, r.dates, r.xml)
+            for r in descriptor.resources.all()
+        ]
+        + [_resource(link) for link in descriptor.links.all() if not link.internal],
+        latitude=descriptor.latitude,
+        longitude=descriptor.longitude,
+        kept=descriptor.kept,
+        publishable=descriptor.publishable,
+        controlled=descriptor.controlled,
+        linkable=descriptor.linkable,
+    )
+
+
+def _target(tie: Reference | Relation) -> Mention:
+    if tie.heading:
+        return tie.heading.mention
+    if tie.target:
+        return Mention(Kind(tie.target.kind), tie.target.name, tie.target.source_id or record_id(tie.target))
+    assert isinstance(tie, Relation)  # Only a relation can be entered without a target.
+    return Mention(Kind.AGENT, tie.target_name, tie.target_identifier)
+
+
+def _resource(link: Link) -> ResourceRecord:
+    return ResourceRecord(link.function.key, link.unit.identifier, str(link.unit), link.note, link.dates)

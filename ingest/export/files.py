@@ -1,0 +1,27 @@
+"""Name and write the files of an export."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import BinaryIO
+
+from django.utils.text import slugify
+
+from formats.text import word_key
+
+
+def file_name(id: int, words: str) -> str:
+    """Safe on any file system, and unique through the id."""
+    return f"{slugify(word_key(words))[:60].strip('-') or 'record'}_{id}.xml"
+
+
+@contextmanager
+def whole_file(path: Path) -> Iterator[BinaryIO]:
+    """The file appears under its name only when it is complete."""
+    draft = path.with_name(f".{path.name}.part")
+    try:
+        with draft.open("wb") as out:
+            yield out
+        draft.replace(path)
+    finally:
+        draft.unlink(missing_ok=True)

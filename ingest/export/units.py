@@ -1,0 +1,89 @@
+"""Units as plain records again, and as xIsadg files."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from pathlib import Path
+
+from descriptors.models import Link
+from descriptors.standard import CREATOR
+from descriptors.visibility import public_links
+from formats import xisadg
+from formats.records import Kind, LinkRecord, Mention, UnitRecord
+from holdings import tree
+from holdings.bulk import batches
+from holdings.models import Unit
+from holdings.visibility import public_description, public_units, without_internal
+from ingest.export.files import file_name, whole_file
+
+
+def export_xisadg(folder: Path, include_hidden: bool) -> Iterator[Path]:
+    units = Unit.objects.all() if include_hidden else public_units()
+    for top in tree.in_plan_order(units, None):
+        path = folder / file_name(top.id, top.reference_code or top.title)
+        with whole_file(path) as out:
+            xisadg.write(out, records_below(top.id, include_hidden))
+        yield path
+
+
+def records_below(top_id: int, include_hidden: bool) -> Iterator[tuple[int, UnitRecord]]:
+    """A unit and all below it, in the order of the archive plan, each with its depth."""
+    for batch in batches(_in_plan_order(top_id, include_hidden)):
+        ids = [id for _, id in batch]
+        units, links = Unit.objects.in_bulk(ids), _links(ids, include_hidden)
+        for depth, id in batch:
+            yield depth, _record(units[id], links[id], include_hidden)
+
+
+def _in_plan_order(top_id: int, include_hidden: bool) -> Iterator[tuple[int, int]]:
+    children = defaultdict(list)
+    for parent_id, hidden, *order in tree.branch_rows(top_id, ["parent_id", "hidden", *tree.PLAN_ORDER]):
+        if include_hidden or not hidden:
+            children[parent_id].append(order)
+    waiting = [(0, top_id)]
+    while waiting:
+        depth, id = waiting.pop()
+        yield depth, id
+        waiting += [(depth + 1, order[-1]) for order in sorted(children.pop(id, []), reverse=True)]
+
+
+def _record(unit: Unit, links: list[LinkRecord], include_hidden: bool) -> UnitRecord:
+    record = UnitRecord(
+        source_id=unit.identifier,
+        reference_code=unit.reference_code,
+        title=unit.title,
+        level=unit.level,
+        level_name=unit.level_name,
+        dates=unit.dates,
+        description=unit.description,
+        links=links,
+        attributes=unit.attributes,
+        kept=unit.kept,
+        publishable=unit.publishable and unit.ruled_visible is not False,
+    )
+    if not include_hidden:
+        record.dates, record.kept = without_internal(unit.dates), without_internal(unit.kept)
+        record.description, record.publishable = public_description(unit.description), True
+        for link in links:
+            link.dates = without_internal(link.dates)
+    return record
+
+
+def _links(unit_ids: list[int], include_hidden: bool) -> dict[int, list[LinkRecord]]:
+    """Those of authority records go out with the EAC-CPF files. But xIsadg has an element for a creator."""
+    links = (Link.objects.all() if include_hidden else public_links()).filter(unit_id__in=unit_ids)
+    loaded = list(links.select_related("heading", "descriptor", "function").order_by("id"))
+    creators = {link.unit_id for link in loaded if link.function.key == CREATOR and not link.resource_id}
+    found = defaultdict(list)
+    for link in loaded:
+        if not link.resource_id or (link.function.key == CREATOR and link.unit_id not in creators):
+            function = CREATOR if link.function.key == CREATOR else link.given_function or link.function.key
+            record = LinkRecord(_mention(link), function, link.note, link.dates, link.attributes, link.internal)
+            found[link.unit_id].append(record)
+    return found
+
+
+def _mention(link: Link) -> Mention:
+    if link.heading:
+        return link.heading.mention
+    descriptor = link.descriptor
+    return Mention(Kind(descriptor.kind), descriptor.name, descriptor.source_id)

@@ -1,0 +1,123 @@
+"""Find the files behind the paths that a user names: in folders and ZIP archives too."""
+
+import os
+import zipfile
+import zlib
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import ExitStack
+from dataclasses import dataclass
+from functools import partial
+from hashlib import blake2b, file_digest
+from pathlib import Path
+from typing import BinaryIO, cast
+
+from formats.problems import Unreadable
+from formats.text import natural_key
+
+READ_ERRORS = (OSError, EOFError, zipfile.BadZipFile, zlib.error)
+"""What reading a damaged file or ZIP member can raise."""
+
+_DEEPEST_ZIP = 3
+_OFFICE_PARTS = {"[Content_Types].xml", "mimetype"}
+
+
+@dataclass(frozen=True, slots=True)
+class InputFile:
+    name: str
+    """As the user would write it. A member of a ZIP is "delivery.zip/folder/file.xml"."""
+    path: str
+    """The same from wherever the command is run."""
+    size: int
+    open: Callable[[], BinaryIO]
+    named: bool = False
+    """The user named this very file, and not only a folder or ZIP that holds it."""
+
+    def digest(self) -> str:
+        with self.open() as stream:
+            return file_digest(stream, partial(blake2b, digest_size=16)).hexdigest()  # type: ignore[arg-type]
+
+
+def find(paths: Iterable[str | Path], zips: ExitStack) -> list[InputFile]:
+    """Each file once. One that cannot be opened is listed too, and says so when it is opened."""
+    found: dict[str, InputFile] = {}
+    for path in map(Path, paths):
+        for file in _in_folder(path) if path.is_dir() else [_on_disk(path, named=True)]:
+            for member in _unpacked(file, zips, _DEEPEST_ZIP):
+                found.setdefault(member.path, member)
+    return list(found.values())
+
+
+def _in_folder(folder: Path) -> list[InputFile]:
+    files: list[InputFile] = []
+
+    def unreadable(error: OSError) -> None:
+        files.append(_failing(_printable(error.filename), f"cannot be read: {error.strerror}"))
+
+    seen = set()
+    for parent, folders, names in os.walk(folder, onerror=unreadable, followlinks=True):
+        seen.add(Path(parent).resolve())
+        folders[:] = sorted(
+            (name for name in folders if not _is_litter(name) and Path(parent, name).resolve() not in seen),
+            key=natural_key,
+        )
+        names.sort(key=lambda name: (natural_key(name), name))
+        files += [_on_disk(Path(parent, name)) for name in names if not _is_litter(name)]
+    return files or [_failing(_printable(folder), "the folder holds no files")]
+
+
+def _is_litter(name: str) -> bool:
+    """What operating systems and editors leave beside the real files."""
+    return name.startswith((".", "~$")) or name.endswith("~") or name in {"__MACOSX", "Thumbs.db", "desktop.ini"}
+
+
+def _printable(path: str | Path) -> str:
+    return os.fsencode(path).decode(errors="backslashreplace")
+
+
+def _on_disk(path: Path, named: bool = False) -> InputFile:
+    if not path.is_file():
+        return _failing(_printable(path), "not a regular file" if path.exists() else "no such file or folder")
+    opener = cast(Callable[[], BinaryIO], partial(path.open, "rb"))
+    return InputFile(_printable(path), _printable(path.resolve()), path.stat().st_size, opener, named)
+
+
+def _failing(name: str, cause: str) -> InputFile:
+    def fail() -> BinaryIO:
+        raise Unreadable(cause)
+
+    return InputFile(name, name, 0, fail, named=True)
+
+
+def _unpacked(file: InputFile, zips: ExitStack, depth: int) -> Iterator[InputFile]:
+    try:
+        with file.open() as stream:
+            is_zip = stream.read(4) in (b"PK\x03\x04", b"PK\x05\x06")
+        archive = zipfile.ZipFile(zips.enter_context(file.open())) if is_zip and depth else None
+    except Unreadable:
+        archive = None
+    except READ_ERRORS as error:
+        yield _failing(file.name, f"cannot be read: {getattr(error, 'strerror', None) or error}")
+        return
+    if archive is None or _OFFICE_PARTS & set(archive.namelist()):
+        yield file
+        return
+    members = [
+        member
+        for member in sorted(archive.infolist(), key=lambda member: natural_key(member.filename))
+        if not (member.is_dir() or any(_is_litter(part) for part in Path(member.filename).parts))
+    ]
+    if not members:
+        yield _failing(file.name, "the ZIP holds no files")
+    for member in members:
+        name, path = (f"{place}/{member.filename}" for place in (file.name, file.path))
+        inner = InputFile(name, path, member.file_size, partial(_open_member, archive, member))
+        yield from _unpacked(inner, zips, depth - 1)
+
+
+def _open_member(archive: zipfile.ZipFile, member: zipfile.ZipInfo) -> BinaryIO:
+    try:
+        return cast(BinaryIO, archive.open(member))
+    except NotImplementedError as error:
+        raise Unreadable(f"cannot be unpacked: {error}") from None
+    except RuntimeError:
+        raise Unreadable("cannot be unpacked: it has a password") from None

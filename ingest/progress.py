@@ -1,0 +1,38 @@
+"""How far an import is, counted in the bytes of its files. Reading a file is half, and writing it the rest."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import BinaryIO, cast
+
+from tqdm.utils import CallbackIOWrapper
+
+from ingest.files import InputFile
+
+
+class Progress:
+    """Shows nothing. A subclass overrides `start` and `advance`."""
+
+    _size = _left = 0.0
+
+    def start(self, total: int) -> None:
+        """Called once, with the number of bytes."""
+
+    def advance(self, size: float) -> None:
+        """Called with the bytes done since the last call."""
+
+    @contextmanager
+    def of(self, file: InputFile) -> Iterator[None]:
+        self._size = self._left = file.size
+        yield
+        self._step(self._left)
+
+    def reading(self, stream: BinaryIO) -> BinaryIO:
+        return cast(BinaryIO, CallbackIOWrapper(lambda size: self._step(size / 2), stream, "read"))
+
+    def writing(self, share: float) -> None:
+        self._step(share * self._size / 2)
+
+    def _step(self, size: float) -> None:
+        size = min(size, self._left)
+        self._left -= size
+        self.advance(size)

@@ -1,0 +1,66 @@
+"""Tell a file's format by its content."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from pathlib import PurePosixPath
+from typing import Any, BinaryIO
+
+from django.conf import settings
+
+from formats import eac, ead, skos, xisadg, xmlfile
+from formats.decoding import Utf8Stream
+from formats.problems import Unreadable, Warn
+from ingest.files import InputFile
+
+
+@dataclass(frozen=True, slots=True)
+class Format:
+    name: str
+    read: Callable[[BinaryIO, Warn], Iterator[Any]]
+    has_units: bool
+    """It yields `UnitRecord`s, else `DescriptorRecord`s."""
+
+
+def _languages() -> list[str]:
+    return list(dict.fromkeys([settings.LANGUAGE_CODE[:2], *skos.LANGUAGES]))
+
+
+_XML = [
+    (xisadg.recognises, Format("xIsadg", xisadg.read, True)),
+    (ead.recognises, Format("EAD", ead.read, True)),
+    (eac.recognises, Format("EAC-CPF", eac.read, False)),
+    (skos.recognises, Format("SKOS", lambda stream, warn: skos.read_rdf_xml(stream, warn, _languages()), False)),
+]
+_TURTLE = Format("SKOS", lambda stream, warn: skos.read_turtle(stream, warn, _languages()), False)
+
+_KNOWN = "Known formats are xIsadg, EAD 2002, EAC-CPF 2010 and SKOS (RDF/XML or Turtle)"
+_DATA_SUFFIXES = {".xml", ".rdf", ".ttl", ".nt", ".skos", ".ead", ".zip"}
+
+
+def recognise(file: InputFile) -> Format | None:
+    """None for a file that only lies beside the data, such as a README. Else raises `Unreadable`."""
+    meant_as_data = file.named or PurePosixPath(file.name).suffix.lower() in _DATA_SUFFIXES
+    try:
+        return _format_of(file)
+    except Unreadable:
+        if meant_as_data:
+            raise
+        return None
+
+
+def _format_of(file: InputFile) -> Format:
+    with file.open() as stream:
+        head = Utf8Stream(stream).read(1 << 16).decode(errors="replace").lstrip("\ufeff \t\r\n")
+    if not head:
+        raise Unreadable("the file is empty")
+    if skos.looks_like_turtle(head):
+        return _TURTLE
+    if not head.startswith("<"):
+        raise Unreadable(f"neither XML nor Turtle. {_KNOWN}", 1)
+    with file.open() as stream:
+        _, root = next(xmlfile.events(stream, ("start",)))
+    for recognises, known in _XML:
+        if recognises(str(root.tag)):
+            return known
+    namespace = f' in the namespace "{root.tag[1:].partition("}")[0]}"' if "}" in root.tag else ""
+    raise Unreadable(f"unknown root element <{xmlfile.local_name(root)}>{namespace}. {_KNOWN}", root.sourceline)

@@ -1,0 +1,180 @@
+"""What an import did, for people and for programs."""
+
+from collections import Counter
+from collections.abc import Iterable
+from dataclasses import asdict, dataclass, field
+from typing import Any
+
+from descriptors.models import Link, Reference, Relation, ResourceRelation
+from formats.records import Kept
+
+_MOST_WARNINGS_KEPT = 1000
+_MOST_LINES_SHOWN = 10
+
+
+@dataclass(frozen=True, slots=True)
+class Problem:
+    file: str
+    line: int | None
+    cause: str
+
+    def __str__(self) -> str:
+        return f"{self.file}{f', line {self.line}' if self.line else ''}: {self.cause}"
+
+
+@dataclass(slots=True)
+class Tally:
+    new: int = 0
+    changed: int = 0
+    unchanged: int = 0
+    removed: int = 0
+
+    def __add__(self, other: "Tally") -> "Tally":
+        return Tally(**{name: count + getattr(other, name) for name, count in asdict(self).items()})
+
+    def __str__(self) -> str:
+        counts = asdict(self).items()
+        return ", ".join(f"{count:,} {name}" for name, count in counts if count or name != "removed")
+
+
+@dataclass(slots=True)
+class Outcome:
+    """What writing one file did. It counts only once its transaction is committed."""
+
+    units: Tally = field(default_factory=Tally)
+    descriptors: Tally = field(default_factory=Tally)
+    warnings: list[tuple[int | None, str]] = field(default_factory=list)
+
+
+@dataclass(slots=True)
+class FileReport:
+    name: str
+    format: str = ""
+    refusal: Problem | None = None
+    units: Tally = field(default_factory=Tally)
+    descriptors: Tally = field(default_factory=Tally)
+    warnings: list[Problem] = field(default_factory=list)
+    warning_count: int = 0
+    kept: Counter[str] = field(default_factory=Counter)
+
+    def warn(self, line: int | None, cause: str) -> None:
+        self.warning_count += 1
+        if len(self.warnings) < _MOST_WARNINGS_KEPT:
+            self.warnings.append(Problem(self.name, line, cause))
+
+    def keep(self, kept: Iterable[Kept]) -> None:
+        self.kept.update(item.path for item in kept)
+
+    def take(self, outcome: Outcome) -> None:
+        self.units, self.descriptors = outcome.units, outcome.descriptors
+        for line, cause in outcome.warnings:
+            self.warn(line, cause)
+
+    def refuse(self, line: int | None, cause: str) -> None:
+        self.refusal = Problem(self.name, line, cause)
+        self.warnings, self.warning_count, self.kept = [], 0, Counter()
+
+    @property
+    def status(self) -> str:
+        return "refused" if self.refusal else "imported" if self.format else "skipped"
+
+
+@dataclass(frozen=True, slots=True)
+class Ties:
+    """Of the whole archive, since a file also ties what earlier ones left open."""
+
+    tied: int = 0
+    open: int = 0
+
+
+def count_ties() -> tuple[Ties, Ties]:
+    """The links, and the relations and references between descriptors."""
+    waiting = Link.objects.filter(descriptor__stand_in_key__isnull=False).count()
+    links = Ties(Link.objects.count() - waiting, waiting + ResourceRelation.objects.filter(link=None).count())
+    open_relations = sum(tie.objects.filter(target=None).count() for tie in (Relation, Reference))
+    return links, Ties(Relation.objects.count() + Reference.objects.count() - open_relations, open_relations)
+
+
+@dataclass(slots=True)
+class Report:
+    dry_run: bool = False
+    files: list[FileReport] = field(default_factory=list)
+    added: dict[str, list[str]] = field(default_factory=dict)
+    """The keys of new functions, roles and thesauri."""
+    links: Ties = Ties()
+    relations: Ties = Ties()
+
+    @property
+    def units(self) -> Tally:
+        return sum((file.units for file in self.files), Tally())
+
+    @property
+    def descriptors(self) -> Tally:
+        return sum((file.descriptors for file in self.files), Tally())
+
+    @property
+    def refusals(self) -> list[Problem]:
+        return [file.refusal for file in self.files if file.refusal]
+
+    @property
+    def warnings(self) -> list[Problem]:
+        return [warning for file in self.files for warning in file.warnings]
+
+    @property
+    def kept(self) -> Counter[str]:
+        total: Counter[str] = Counter()
+        for file in self.files:
+            total.update(file.kept)
+        return total
+
+    def as_json(self) -> dict[str, Any]:
+        return {
+            "dry_run": self.dry_run,
+            **{name: asdict(getattr(self, name)) for name in ("units", "descriptors", "links", "relations")},
+            "added": self.added,
+            "kept": dict(self.kept.most_common()),
+            "warning_count": sum(file.warning_count for file in self.files),
+            "warnings": [asdict(warning) for warning in self.warnings],
+            "refused": [asdict(refusal) for refusal in self.refusals],
+            "files": [
+                {"file": file.name, "status": file.status, "format": file.format or None}
+                | {"units": asdict(file.units), "descriptors": asdict(file.descriptors)}
+                for file in self.files
+            ],
+        }
+
+    def as_text(self) -> str:
+        statuses = Counter(file.status for file in self.files)
+        warning_count = sum(file.warning_count for file in self.files)
+        kept = [f"{path} ({count:,})" for path, count in self.kept.most_common()]
+        skipped = [file.name for file in self.files if file.status == "skipped"]
+        lines = [
+            *_section("Warnings", self._warning_lines()),
+            *_section("Kept with the records, without a field of their own", _shortened(kept)),
+            *_section("Skipped, in no known format", _shortened(skipped)),
+            *[line for name, keys in self.added.items() for line in _section(f"New {name}", [", ".join(keys)])],
+            *_section("Refused", [str(refusal) for refusal in self.refusals]),
+            f"Files:       {statuses['imported']:,} imported, {statuses['refused']:,} refused,"
+            f" {statuses['skipped']:,} skipped, {warning_count:,} warning{'s' * (warning_count != 1)}",
+            f"Units:       {self.units}",
+            f"Descriptors: {self.descriptors}",
+            f"Links:       {self.links.tied:,} tied, {self.links.open:,} still open (whole archive)",
+            f"Relations:   {self.relations.tied:,} tied, {self.relations.open:,} still open (whole archive)",
+        ]
+        return "\n".join([*lines, "This was a dry run: nothing was stored."] if self.dry_run else lines)
+
+    def _warning_lines(self) -> list[str]:
+        lines = []
+        for file in self.files:
+            lines += [str(warning) for warning in file.warnings[:_MOST_LINES_SHOWN]]
+            if (more := file.warning_count - _MOST_LINES_SHOWN) > 0:
+                lines.append(f"{file.name}: {more:,} more (see --json)")
+        return _shortened(lines, 20 * _MOST_LINES_SHOWN)
+
+
+def _shortened(lines: list[str], most: int = _MOST_LINES_SHOWN) -> list[str]:
+    return lines if len(lines) <= most + 1 else [*lines[:most], f"and {len(lines) - most:,} more (see --json)"]
+
+
+def _section(heading: str, lines: list[str]) -> list[str]:
+    return [f"{heading}:", *[f"  {line}" for line in lines], ""] if lines else []

@@ -1,0 +1,114 @@
+"""Which stored unit each unit of a changed file is. Pure functions.
+
+Ids and reference codes in real files can be empty or repeated, and any of them can be what was
+corrected. So the evidence is tried from the strongest to the weakest.
+"""
+
+from collections import defaultdict
+from collections.abc import Callable, Hashable, Iterable, Mapping
+from typing import NamedTuple
+
+
+class Outline(NamedTuple):
+    """Enough of a unit to know it again. Texts are hashed to save memory, and an empty one is 0."""
+
+    parent: int | None
+    identifier: int
+    code: int
+    title: int
+    digest: int
+
+
+def outline(parent: int | None, identifier: str, code: str, title: str, digest: int) -> Outline:
+    return Outline(parent, hash(identifier), hash(code), hash(title), digest)
+
+
+Outlines = Mapping[int, Outline]
+"""In the order of the archive plan among siblings. New units by number, stored ones by id."""
+
+_Evidence = Callable[[Outline], Hashable]
+
+
+def _code_and_title(unit: Outline) -> Hashable:
+    return unit.code and (unit.code, unit.title)
+
+
+def _all_three(unit: Outline) -> Hashable:
+    return unit.identifier and (unit.identifier, unit.code or unit.title)
+
+
+# Some systems number their ids anew with each export, so an id alone is weaker than code and title.
+_ANYWHERE_FIRST: list[_Evidence] = [_all_three, _code_and_title]
+_AMONG_SIBLINGS: list[_Evidence] = [
+    lambda unit: unit.digest,
+    lambda unit: (unit.code or unit.title) and (unit.code, unit.title),
+]
+_WEAK_AMONG_SIBLINGS: list[_Evidence] = [
+    lambda unit: unit.title,
+    lambda unit: unit.code,
+    lambda unit: unit.identifier,
+]
+_ANYWHERE_LAST: list[_Evidence] = [lambda unit: unit.digest, lambda unit: unit.code, lambda unit: unit.identifier]
+
+
+def match(new: Outlines, old: Outlines, top_id: int) -> dict[int, int]:
+    """The stored id for each new unit that has one. The top units always match."""
+    matcher = _Matcher(new, old, top_id)
+    matcher.anywhere(_ANYWHERE_FIRST)
+    matcher.among_siblings(by_position=False)
+    matcher.anywhere(_ANYWHERE_LAST)
+    matcher.among_siblings(by_position=True)
+    return matcher.ids
+
+
+class _Matcher:
+    def __init__(self, new: Outlines, old: Outlines, top_id: int) -> None:
+        self.new, self.old = new, old
+        self.ids, self.taken = {0: top_id}, {top_id}
+        self.new_children, self.old_children = (
+            _grouped(units, units, lambda unit: (unit.parent,)) for units in (new, old)
+        )
+
+    def anywhere(self, evidence: list[_Evidence]) -> None:
+        for key in evidence:
+            self._pair(self.new, self.old, key, only_unique=True)
+
+    def among_siblings(self, by_position: bool) -> None:
+        for parent in sorted(self.new):  # Parents come before their children.
+            numbers = self.new_children.get((parent,), [])
+            if parent not in self.ids or all(number in self.ids for number in numbers):
+                continue
+            ids = self.old_children.get((self.ids[parent],), [])
+            for key in _AMONG_SIBLINGS:
+                self._pair(numbers, ids, key, only_unique=False)
+            for key in _WEAK_AMONG_SIBLINGS:
+                self._pair(numbers, ids, key, only_unique=True)
+            if by_position and len(numbers) == len(ids):
+                self._pair_by_position(numbers, ids)
+
+    def _pair(self, numbers: Iterable[int], ids: Iterable[int], key: _Evidence, only_unique: bool) -> None:
+        stored = _grouped((id for id in ids if id not in self.taken), self.old, key)
+        for value, group in _grouped((n for n in numbers if n not in self.ids), self.new, key).items():
+            if not only_unique or len(group) == 1 == len(stored.get(value, [])):
+                for number, id in zip(group, stored.get(value, []), strict=False):
+                    self._take(number, id)
+
+    def _pair_by_position(self, numbers: list[int], ids: list[int]) -> None:
+        """For a unit with nothing but a title, when that was corrected."""
+        for number, id in zip(numbers, ids, strict=True):
+            new, old = self.new[number], self.old[id]
+            told_apart = (new.code and old.code) or (new.identifier and old.identifier)
+            if number not in self.ids and id not in self.taken and not told_apart:
+                self._take(number, id)
+
+    def _take(self, number: int, id: int) -> None:
+        self.ids[number] = id
+        self.taken.add(id)
+
+
+def _grouped(keys: Iterable[int], units: Outlines, evidence: _Evidence) -> dict[Hashable, list[int]]:
+    groups = defaultdict(list)
+    for key in keys:
+        if value := evidence(units[key]):
+            groups[value].append(key)
+    return groups

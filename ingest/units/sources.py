@@ -1,0 +1,67 @@
+"""Whether a file is a new finding aid, or a new state of one that was imported before."""
+
+from collections import Counter
+from collections.abc import Callable, Collection, Hashable
+from dataclasses import dataclass, field
+
+from django.db.models import Q
+
+from holdings.models import Source, Unit
+from holdings.tree import PLAN_ORDER
+from ingest.units.matching import Outline, Outlines, outline
+from ingest.units.spool import Spool
+
+_MOST_RIVALS = 20
+
+
+@dataclass(slots=True)
+class Earlier:
+    source: Source | None = None
+    outlines: Outlines = field(default_factory=dict)
+    clash: Source | None = None
+    """Another finding aid with the same id or reference code."""
+
+
+def earlier_state(spool: Spool, path: str, taken: Collection[int], replace: bool) -> Earlier:
+    """`taken` are the sources of this run's other files: two files of one delivery are never one."""
+    top = spool.top
+    marks = {"identifier": top.source_id, "reference_code": top.reference_code, "title": top.title}
+    agreeing = Q(path=path)
+    for column, value in marks.items():
+        if value:
+            agreeing |= Q(**{column: value})
+
+    def agreement(source: Source) -> set[str]:
+        return {column for column, value in (marks | {"path": path}).items() if value == getattr(source, column) != ""}
+
+    rivals = sorted(
+        Source.objects.filter(agreeing),
+        key=lambda source: (source.path != path, -len(agreement(source)), -source.id),
+    )
+    for source in [source for source in rivals if source.id not in taken][:_MOST_RIVALS]:
+        stored = stored_outlines(source)
+        old = [unit for id, unit in stored.items() if id != source.top_unit_id]
+        new = [unit for number, unit in spool.outlines.items() if number]
+        if is_same(agreement(source), old, new) or (replace and agreement(source) - {"title"}):
+            return Earlier(source, stored)
+    return Earlier(clash=next((source for source in rivals if agreement(source) - {"title"}), None))
+
+
+def is_same(agreement: set[str], old: list[Outline], new: list[Outline]) -> bool:
+    """From what agrees of the two files and their top units, and from the units below these."""
+
+    def shared(evidence: Callable[[Outline], Hashable]) -> int:
+        return (Counter(map(evidence, old)) & Counter(map(evidence, new))).total()
+
+    alike = shared(lambda unit: (unit.code, unit.title))
+    if "path" in agreement:
+        return "title" in agreement or alike > 0 or (len(agreement) > 1 and not old)
+    if "identifier" in agreement and (2 * alike >= len(old) if old else "title" in agreement):
+        return True
+    return 2 * shared(lambda unit: unit.digest) > len(old)
+
+
+def stored_outlines(source: Source) -> dict[int, Outline]:
+    units = Unit.objects.filter(source=source).order_by(*PLAN_ORDER)
+    rows = units.values_list("id", "parent_id", "identifier", "reference_code", "title", "digest")
+    return {row[0]: outline(*row[1:]) for row in rows.iterator(10_000)}
