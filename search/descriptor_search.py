@@ -1,0 +1,82 @@
+"""Run a query for descriptors."""
+
+from collections.abc import Collection
+from dataclasses import replace
+
+from descriptors.models import Descriptor, Thesaurus
+from descriptors.visibility import public_descriptors
+from search.analysis import tokens, words
+from search.clauses import NOTHING, AllOf, Clause, Part, Term
+from search.days import overlapping
+from search.documents.descriptors import AUTHORITY, TOP, identifier_token
+from search.engines.base import ALL_VALUES, Engine, Request
+from search.follower import ready_engine
+from search.hits import FacetValue, Hits, fetch, still_public
+from search.layout import DESCRIPTORS, element_field
+from search.queries import ALL_FIELDS, NAMES, DescriptorQuery, Match, Window
+from search.unit_clauses import all_words
+
+_SORT = "sort_name"
+
+
+def find_descriptors(query: DescriptorQuery, window: Window = Window()) -> Hits[Descriptor]:  # noqa: B008
+    """In alphabetical order. With "contains", those of that very name come first, then whole words."""
+    engine, clause = ready_engine(), _clause(query)
+    facets = {"thesaurus": ALL_VALUES}
+    if query.text and query.match is Match.CONTAINS:
+        ranks = [Term("whole_names", tokens(query.text)), all_words("names", query.text)]
+        result = engine.search(DESCRIPTORS, Request(clause, facets=facets))
+        result = replace(result, ids=_rank_by_rank(engine, clause, ranks, window))
+    else:
+        result = fetch(engine, DESCRIPTORS, clause, _SORT, window, facets)
+    counts = dict(result.facets["thesaurus"])
+    thesauri = [FacetValue(t.key, t.label, n) for t in Thesaurus.objects.all() if (n := counts.get(str(t.id)))]
+    descriptors = still_public(public_descriptors().select_related("thesaurus").defer("kept"), result.ids)
+    return Hits(result.count, descriptors, window, {"thesaurus": thesauri}, result.last_sort_value)
+
+
+def narrower_counts(descriptor_ids: Collection[int]) -> dict[int, int]:
+    clauses = [Term("broader", str(id)) for id in descriptor_ids]
+    return dict(zip(descriptor_ids, ready_engine().counts(DESCRIPTORS, clauses), strict=True))
+
+
+def _clause(query: DescriptorQuery) -> Clause:
+    filters, excluded = [_text_clause(query)] if query.text else [], []
+    if query.first_day or query.last_day:
+        filters.append(overlapping(query.first_day, query.last_day))
+    for field, value in (("thesaurus", query.thesaurus_id), ("broader", query.broader)):
+        if value is not None:
+            filters.append(Term(field, str(value)))
+    if query.identifier:
+        filters.append(Term("identifiers", identifier_token(query.identifier)))
+    if query.top:
+        filters.append(Term("marks", TOP))
+    if query.authority:
+        filters.append(Term("marks", AUTHORITY))
+    elif query.authority is not None:
+        excluded.append(Term("marks", AUTHORITY))
+    return AllOf(filters=filters, excluded=excluded)
+
+
+def _text_clause(query: DescriptorQuery) -> Clause:
+    """A name begins with the words as they were typed. In other fields, any word may begin so."""
+    asked, begins = words(query.text), query.match is Match.BEGINS
+    if not asked:
+        return NOTHING
+    if begins and query.field == NAMES:
+        return Part("whole_names", " ".join(asked)[:100], at_start=True)
+    field = {NAMES: "names", ALL_FIELDS: "text"}.get(query.field) or element_field(query.field)
+    return AllOf(filters=[Part(field, word, at_start=begins) for word in asked])
+
+
+def _rank_by_rank(engine: Engine, clause: Clause, ranks: list[Clause], window: Window) -> list[int]:
+    ids: list[int] = []
+    offset = window.offset
+    for place in range(len(ranks) + 1):
+        in_rank = AllOf(filters=[clause, *ranks[place : place + 1]], excluded=ranks[:place])
+        result = engine.search(DESCRIPTORS, Request(in_rank, _SORT, offset, window.size - len(ids)))
+        ids += result.ids
+        offset = max(offset - result.count, 0)
+        if len(ids) == window.size:
+            break
+    return ids

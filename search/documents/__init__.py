@@ -1,0 +1,1 @@
+"""Records as index documents. They are made of public data only, so no search can forget a filter."""

@@ -1,0 +1,63 @@
+"""What an engine must do."""
+
+from collections.abc import Collection, Iterable, Mapping, Sequence
+from contextlib import AbstractContextManager
+from dataclasses import dataclass, field
+from typing import Any, Protocol
+
+from search.clauses import Clause
+from search.layout import Layout
+
+Document = dict[str, Any]
+"""The record's "id", and a value or a list of values for each field that it has."""
+
+ALL_VALUES = 1_000_000
+
+
+@dataclass(frozen=True, slots=True)
+class Request:
+    clause: Clause
+    sort: str | None = None
+    """A sort field. Without one, the best match comes first."""
+    offset: int = 0
+    limit: int = 0
+    facets: Mapping[str, int] = field(default_factory=dict)
+    """The fields to count, each with the most values wanted."""
+
+
+@dataclass(frozen=True, slots=True)
+class Result:
+    """All numbers are exact."""
+
+    count: int
+    ids: list[int]
+    facets: dict[str, list[tuple[str, int]]]
+    """The most frequent value first, and equally frequent ones in the order of their text."""
+    last_sort_value: str = ""
+
+
+class Writer(Protocol):
+    def add(self, documents: Iterable[Document]) -> None:
+        """None of them is in the index."""
+
+    def remove(self, ids: Collection[int]) -> None: ...
+
+
+class Engine(Protocol):
+    """Only one process writes at a time: `search.indexer` sees to that."""
+
+    def search(self, layout: Layout, request: Request) -> Result: ...
+
+    def counts(self, layout: Layout, clauses: Sequence[Clause]) -> list[int]: ...
+
+    def all_ids(self, layout: Layout, clause: Clause) -> list[int]:
+        """However many there are, in any order."""
+
+    def is_current(self, layout: Layout) -> bool:
+        """Whether there is a usable index of this layout."""
+
+    def writing(self, layout: Layout) -> AbstractContextManager[Writer]:
+        """What was written is found once the block has ended."""
+
+    def rebuilding(self, layout: Layout) -> AbstractContextManager[Writer]:
+        """Fills a new index. The old one answers until the block has ended."""

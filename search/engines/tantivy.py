@@ -1,0 +1,155 @@
+"""The engine that needs no server: Tantivy, in this process.
+
+Each index is a folder. The file "units.current" names the one in use, so a rebuild switches to its
+new folder by one rename, and other processes notice at their next search.
+"""
+
+import shutil
+import tempfile
+import threading
+from collections.abc import Collection, Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any
+
+import tantivy
+
+from holdings.fields import to_json
+from search.clauses import Clause
+from search.engines.base import ALL_VALUES, Document, Request, Result, Writer
+from search.engines.tantivy_queries import schema_of, translate
+from search.layout import Layout
+
+_WRITER_MEMORY = 96_000_000
+
+
+class TantivyEngine:
+    def __init__(self, folder: Path) -> None:
+        self._folder = folder
+        self._open: dict[str, tuple[Path, object, tantivy.Index]] = {}
+        self._opening = threading.Lock()
+
+    def search(self, layout: Layout, request: Request) -> Result:
+        index = self._index(layout)
+        searcher, query = index.searcher(), translate(request.clause, index.schema)
+        # Tantivy reserves memory for all the hits up to the last one asked for.
+        limit = min(request.limit, searcher.num_docs - request.offset)
+        found: Any = searcher.search(
+            query,
+            limit=max(limit, 1),
+            offset=request.offset if limit > 0 else 0,
+            order_by_field=request.sort if limit > 0 else None,
+            order=tantivy.Order.Asc,
+        )
+        hits = found.hits if limit > 0 else []
+        facets = _facets(searcher, query, request) if found.count else {name: [] for name in request.facets}
+        return Result(found.count, _ids(searcher, hits), facets, hits[-1][0] if hits and request.sort else "")
+
+    def counts(self, layout: Layout, clauses: Sequence[Clause]) -> list[int]:
+        index = self._index(layout)
+        searcher, schema = index.searcher(), index.schema
+        return [_count(searcher, translate(clause, schema)) for clause in clauses]
+
+    def all_ids(self, layout: Layout, clause: Clause) -> list[int]:
+        index = self._index(layout)
+        searcher, query = index.searcher(), translate(clause, index.schema)
+        count = _count(searcher, query)
+        return _ids(searcher, searcher.search(query, limit=count, count=False).hits) if count else []
+
+    def is_current(self, layout: Layout) -> bool:
+        try:
+            self._index(layout)
+        except (OSError, ValueError):
+            return False
+        return self._current(layout).name.startswith(f"{layout.name}-{layout.version}-")
+
+    @contextmanager
+    def writing(self, layout: Layout) -> Iterator[Writer]:
+        with _writer(self._index(layout)) as writer:
+            yield writer
+
+    @contextmanager
+    def rebuilding(self, layout: Layout) -> Iterator[Writer]:
+        self._folder.mkdir(parents=True, exist_ok=True)
+        folder = Path(tempfile.mkdtemp(prefix=f"{layout.name}-{layout.version}-", dir=self._folder))
+        with _writer(tantivy.Index(schema_of(layout), str(folder))) as writer:
+            yield writer
+        pointer = self._folder / f"{layout.name}.next"
+        pointer.write_text(folder.name)
+        pointer.replace(pointer.with_suffix(".current"))
+        for other in self._folder.glob(f"{layout.name}-*"):
+            if other != folder:
+                shutil.rmtree(other, ignore_errors=True)
+
+    def _current(self, layout: Layout) -> Path:
+        return self._folder / (self._folder / f"{layout.name}.current").read_text()
+
+    def _index(self, layout: Layout) -> tantivy.Index:
+        """As of the last commit, by whichever process."""
+        with self._opening:
+            try:
+                return self._reopened(layout)
+            except (OSError, ValueError):  # A rebuild may have switched between two of the steps.
+                return self._reopened(layout)
+
+    def _reopened(self, layout: Layout) -> tantivy.Index:
+        folder = self._current(layout)
+        state = (folder / "meta.json").read_bytes()
+        open_folder, open_state, index = self._open.get(layout.name, (None, None, None))
+        if index is None or folder != open_folder:
+            index = tantivy.Index.open(str(folder))
+            index.config_reader("manual")
+        elif state != open_state:
+            index.reload()
+        self._open[layout.name] = (folder, state, index)
+        return index
+
+
+class _Writer:
+    def __init__(self, index: tantivy.Index) -> None:
+        self.inner = index.writer(_WRITER_MEMORY, num_threads=1)
+
+    def add(self, documents: Iterable[Document]) -> None:
+        for document in documents:
+            self.inner.add_json(to_json(document))
+
+    def remove(self, ids: Collection[int]) -> None:
+        for id in ids:
+            self.inner.delete_documents_by_term("id", id)
+
+
+@contextmanager
+def _writer(index: tantivy.Index) -> Iterator[Writer]:
+    writer = _Writer(index)
+    try:
+        yield writer
+        writer.inner.commit()
+    finally:
+        writer.inner.wait_merging_threads()  # Also frees Tantivy's own lock, and drops what is uncommitted.
+
+
+def _count(searcher: tantivy.Searcher, query: tantivy.Query) -> int:
+    found: Any = searcher.search(query, limit=1)
+    return int(found.count)
+
+
+def _ids(searcher: tantivy.Searcher, hits: list[tuple[Any, tantivy.DocAddress]]) -> list[int]:
+    return [int(id or 0) for id in searcher.fast_field_values("id", [address for _, address in hits])]
+
+
+def _facets(searcher: tantivy.Searcher, query: tantivy.Query, request: Request) -> dict[str, list[tuple[str, int]]]:
+    if not request.facets:
+        return {}
+    # Counts are exact only if no segment cuts its own list short.
+    wanted = {
+        name: {"terms": {"field": name, "size": size, "segment_size": 100 * ALL_VALUES}}
+        for name, size in request.facets.items()
+    }
+    counted = searcher.aggregate(query, wanted)
+    return {
+        name: sorted(
+            [(bucket["key"], bucket["doc_count"]) for bucket in counted[name]["buckets"]],
+            key=lambda pair: (-pair[1], pair[0]),
+        )
+        for name in wanted
+    }

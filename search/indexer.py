@@ -1,0 +1,97 @@
+"""Bring the index up to the database: by draining the outbox, or by building it anew."""
+
+from collections import defaultdict
+from collections.abc import Callable, Collection, Iterable, Iterator
+from contextlib import contextmanager
+
+from django.conf import settings
+from django.db import transaction
+from filelock import FileLock
+
+from descriptors import hierarchy
+from descriptors.models import Link
+from descriptors.visibility import public_descriptors
+from formats.records import ReferenceKind
+from holdings.bulk import batches, delete_rows
+from holdings.models import Change
+from holdings.outbox import Changed
+from holdings.tree import branch_ids
+from holdings.visibility import public_units
+from search.documents.descriptors import descriptor_documents
+from search.documents.units import UnitDocuments
+from search.engines import engine
+from search.engines.base import Document, Writer
+from search.layout import DESCRIPTORS, UNITS, Layout
+
+Progress = Callable[[int, int], None]
+"""Takes the number of records done and of all, for one index."""
+
+
+def is_built() -> bool:
+    return all(engine().is_current(layout) for layout in (UNITS, DESCRIPTORS))
+
+
+def catch_up(progress: Progress | None = None) -> None:
+    """When this returns, all that was committed before is searchable."""
+    if is_built() and not Change.objects.exists():
+        return
+    with _only_writer():
+        if not is_built():
+            _rebuild(progress)
+            return
+        with _draining() as changed:
+            unit_ids, descriptor_ids = _affected(changed)
+            for layout, ids in ((DESCRIPTORS, descriptor_ids), (UNITS, unit_ids)):
+                if ids:
+                    with engine().writing(layout) as writer:
+                        writer.remove(ids)
+                        _add(writer, layout, sorted(ids), progress)
+
+
+def rebuild(progress: Progress | None = None) -> None:
+    with _only_writer():
+        _rebuild(progress)
+
+
+def _rebuild(progress: Progress | None) -> None:
+    with _draining():
+        for layout, records in ((DESCRIPTORS, public_descriptors()), (UNITS, public_units())):
+            with engine().rebuilding(layout) as writer:
+                _add(writer, layout, list(records.order_by("id").values_list("id", flat=True)), progress)
+
+
+def _only_writer() -> FileLock:
+    return FileLock(settings.INDEX_FOLDER.with_suffix(".lock"))
+
+
+@contextmanager
+def _draining() -> Iterator[dict[str, set[int]]]:
+    """The outbox as it is now. Its rows go only if the block succeeds, and later ones stay."""
+    row_ids, changed = [], defaultdict(set)
+    for id, kind, record_id in Change.objects.values_list("id", "kind", "record_id").iterator(10_000):
+        row_ids.append(id)
+        changed[kind].add(record_id)
+    yield changed
+    if row_ids:
+        with transaction.atomic():
+            for batch in batches(row_ids):
+                delete_rows(Change.objects.filter(id__in=batch))
+
+
+def _affected(changed: dict[str, set[int]]) -> tuple[set[int], set[int]]:
+    in_use = set(hierarchy.walk(changed[Changed.DESCRIPTOR_IN_USE], ReferenceKind.NARROWER, public=False))
+    unit_ids = changed[Changed.UNIT] | changed[Changed.BRANCH] | branch_ids(sorted(changed[Changed.BRANCH]))
+    for batch in batches(in_use):
+        unit_ids.update(Link.objects.filter(descriptor_id__in=batch).values_list("unit_id", flat=True))
+    return unit_ids, in_use | changed[Changed.DESCRIPTOR]
+
+
+def _add(writer: Writer, layout: Layout, ids: list[int], progress: Progress | None) -> None:
+    documents: Callable[[Collection[int]], Iterable[Document]]
+    documents = UnitDocuments() if layout is UNITS else descriptor_documents
+    done = 0
+    for batch in batches(ids):
+        writer.add(documents(batch))
+        done += len(batch)
+        if progress:
+            progress(done, len(ids))

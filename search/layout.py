@@ -1,0 +1,94 @@
+"""The fields of the two indexes."""
+
+from dataclasses import dataclass
+from enum import Enum
+from functools import cached_property
+
+from formats import isaar, isad
+from formats.digest import digest
+
+_REVISION = 1
+"""Raise it when documents or their analysis change in a way that the fields do not show."""
+
+
+class Type(Enum):
+    TEXT = "text"
+    """Tokens parted by blanks, with positions."""
+    KEYWORD = "keyword"
+    FACET = "facet"
+    """Keywords that can be counted."""
+    FACET_GROUP = "facet group"
+    """A mapping from names to keywords. Each name can be counted, as the field "group.name"."""
+    NUMBER = "number"
+    SORT = "sort"
+    """One text for each document, and no two alike."""
+
+
+@dataclass(frozen=True)
+class Layout:
+    name: str
+    fields: dict[str, Type]
+
+    @cached_property
+    def version(self) -> str:
+        """An index of another version is rebuilt."""
+        return f"{digest((_REVISION, self.fields)) % 16**8:08x}"
+
+
+def element_field(key: str) -> str:
+    return f"element_{key}"
+
+
+UNIT_ELEMENTS = {key: element for key, element in isad.DESCRIPTION_ELEMENTS.items() if element.searched}
+DESCRIPTOR_ELEMENTS = {key: element for key, element in isaar.DESCRIPTION_ELEMENTS.items() if element.searched}
+
+_DATES = {
+    "first_day": Type.NUMBER,
+    "last_day": Type.NUMBER,
+    "span_starts": Type.NUMBER,
+    "span_cells": Type.KEYWORD,
+}
+
+UNITS = Layout(
+    "units",
+    {
+        "title": Type.TEXT,
+        "names": Type.TEXT,
+        "text": Type.TEXT,
+        **{element_field(key): Type.TEXT for key in UNIT_ELEMENTS},
+        "code_parts": Type.TEXT,
+        "code": Type.KEYWORD,
+        "former_code": Type.KEYWORD,
+        "line": Type.KEYWORD,
+        "links": Type.KEYWORD,
+        "broader_links": Type.KEYWORD,
+        **_DATES,
+        "level": Type.FACET,
+        "level_name": Type.FACET,
+        "fonds": Type.FACET,
+        "century": Type.FACET,
+        "decade": Type.FACET,
+        "thesaurus": Type.FACET,
+        "function": Type.FACET,
+        "linked": Type.FACET_GROUP,
+        "sort_reference": Type.SORT,
+        "sort_title": Type.SORT,
+        "sort_date": Type.SORT,
+    },
+)
+
+DESCRIPTORS = Layout(
+    "descriptors",
+    {
+        "names": Type.TEXT,
+        "whole_names": Type.KEYWORD,
+        "text": Type.TEXT,
+        **{element_field(key): Type.TEXT for key in DESCRIPTOR_ELEMENTS},
+        "identifiers": Type.KEYWORD,
+        "marks": Type.KEYWORD,
+        "broader": Type.KEYWORD,
+        **_DATES,
+        "thesaurus": Type.FACET,
+        "sort_name": Type.SORT,
+    },
+)

@@ -1,0 +1,94 @@
+"""What can be asked. All conditions of a query must hold."""
+
+from dataclasses import dataclass, field
+from enum import StrEnum
+
+
+class Sort(StrEnum):
+    RELEVANCE = "relevance"
+    """By reference code where no words were given."""
+    REFERENCE = "reference"
+    DATE = "date"
+    TITLE = "title"
+
+
+@dataclass(frozen=True, slots=True)
+class LinkQuery:
+    """Conditions on one link. Each of several descriptors needs a link of its own that meets them."""
+
+    descriptors: tuple[int, ...] = ()
+    name: str = ""
+    """Words of the descriptor's name, in any of its forms."""
+    thesaurus_id: int | None = None
+    function_id: int | None = None
+    narrower: bool = False
+    """A link to a narrower descriptor will do."""
+    descendants: bool = False
+    """A link of a unit above will do."""
+
+    @property
+    def is_qualified(self) -> bool:
+        return bool(self.thesaurus_id or self.function_id or self.narrower or self.descendants)
+
+
+@dataclass(frozen=True, slots=True)
+class UnitQuery:
+    text: str = ""
+    title: str = ""
+    reference: str = ""
+    elements: dict[str, str] = field(default_factory=dict)
+    """Words by the key of their element in `formats.isad`."""
+    first_day: int | None = None
+    last_day: int | None = None
+    levels: tuple[str, ...] = ()
+    """Any of them."""
+    level_name: str = ""
+    periods: tuple[tuple[int, int], ...] = ()
+    """Centuries or decades, each by its first and last year."""
+    fonds: int | None = None
+    within: int | None = None
+    """That unit and all below it."""
+    link: LinkQuery = LinkQuery()
+    also_linked: tuple[int, ...] = ()
+    """Descriptors that the unit itself is linked to in any way, whatever `link` asks."""
+    sort: Sort = Sort.RELEVANCE
+
+
+class Match(StrEnum):
+    CONTAINS = "contains"
+    BEGINS = "begins"
+
+
+NAMES, ALL_FIELDS = "name", "all"
+
+
+@dataclass(frozen=True, slots=True)
+class DescriptorQuery:
+    text: str = ""
+    field: str = NAMES
+    """`NAMES`, `ALL_FIELDS`, or the key of an element in `formats.isaar`."""
+    match: Match = Match.CONTAINS
+    thesaurus_id: int | None = None
+    first_day: int | None = None
+    last_day: int | None = None
+    broader: int | None = None
+    """Directly below that descriptor."""
+    identifier: str = ""
+    top: bool = False
+    """Only those at the top of their thesaurus."""
+    authority: bool | None = None
+    """Only ISAAR(CPF) authority records, or only the other descriptors."""
+
+
+@dataclass(frozen=True, slots=True)
+class Window:
+    """Which of the hits."""
+
+    number: int = 1
+    size: int = 20
+    after: str = ""
+    """The `cursor` of the page before. With it a sorted page is as quick at any depth."""
+
+    @property
+    def offset(self) -> int:
+        return (self.number - 1) * self.size
