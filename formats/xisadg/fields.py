@@ -3,8 +3,6 @@
 from collections.abc import Callable
 from urllib.parse import quote
 
-from lxml import etree
-
 from formats.records import Value
 from formats.valuelists import code_word
 from formats.xisadg.datatypes import Datatype, fits
@@ -104,10 +102,10 @@ def _properties(tag: Tag, value: Value) -> str:
 
 
 def _embedded(tag: Tag, value: Value) -> str:
-    try:
-        children = list(fragment(writable(value.xml))) if value.xml else []
-    except etree.XMLSyntaxError:
+    root = fragment(writable(value.xml) or "<xmlData/>")
+    if root.tag != tag.name or (value.text and not len(root)):
         return ""
+    children = list(root)
     if not all(_is_foreign(node) for child in children for node in child.iter()):
         return ""
     # With a prefix, so that elements without a namespace do not fall into xIsadg's.

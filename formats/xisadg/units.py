@@ -59,6 +59,8 @@ def _read_group(
         if tag is None:
             _keep(child, path, unit, warn)
         elif tag.key:
+            if tag.datatype and not tag.children and len(child):
+                unit.kept += _attributes_of_markup(child, f"{path}{tag.name}")
             if (value := read_value(child, tag, warn)) is None:
                 continue
             key = tag.key
@@ -72,6 +74,15 @@ def _read_group(
             add_value(unit.description, key, value, child.sourceline, warn)
         else:
             _read_group(child, tag, f"{path}{tag.name}/", unit, own, warn)
+
+
+def _attributes_of_markup(node: Node, path: str) -> list[Kept]:
+    """Of elements that stand in a text, such as the address of a link. Their words are in the text."""
+    return [
+        Kept(f"{path}/{local_name(inner)}/@{name.rpartition('}')[2]}", text)
+        for inner in node.iterdescendants()
+        for name, text in inner.items()
+    ]
 
 
 def _keep(node: Node, path: str, unit: UnitRecord, warn: Warn) -> None:

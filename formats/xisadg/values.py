@@ -9,10 +9,13 @@ from formats.records import Value
 from formats.text import composed, one_line
 from formats.valuelists import code_word, is_true
 from formats.xisadg.elements import Tag
+from formats.xisadg.embedded import embedded_text
+from formats.xisadg.markup import escaped
 from formats.xisadg.spans import DATE_NAMES, read_spans, spans_of_text
 from formats.xmlfile import Node, local_name, markup
 
 _SCOPE_BLOCK = re.compile(r'\s*\[scope:block(?:\s+key="([^"]*)")?\s*\](.*?)\[/scope:block\]\s*', re.DOTALL)
+_INLINE = frozenset({"a", "b", "em", "emph", "i", "span", "strong", "sub", "sup", "u"})
 # These say where a value came from. With no value they say nothing.
 _ABOUT_THE_VALUE = frozenset({"origin", "archivalOrigin", "obligation", "type"})
 
@@ -24,7 +27,7 @@ def read_value(node: Node, tag: Tag, warn: Warn) -> Value | None:
         if tag.fixed.get(name) != text:
             value.attributes[name] = code_word(name, text) if name == "contentQualifier" else text
     _READERS.get(tag.name, _text)(node, value, warn)
-    if "[scope:block" in value.text:
+    if "[scope:block" in value.text and not value.xml:
         value.text = _SCOPE_BLOCK.sub(_labelled_paragraph, value.text).replace("\n\n\n\n", "\n\n").strip()
     return value if _says_something(value) else None
 
@@ -46,7 +49,19 @@ def own_text(node: Node) -> str:
 
 
 def _text(node: Node, value: Value, warn: Warn) -> None:
-    value.text = composed("".join(node.itertext()) if len(node) else node.text or "")
+    if len(node):
+        value.text = "\n".join(filter(None, map(composed, _lines(node).split("\n"))))
+    else:
+        value.text = composed(node.text or "")
+
+
+def _lines(node: Node) -> str:
+    """Text with markup that the schema forbids, such as HTML's paragraphs. Words must not run together."""
+    text = node.text or ""
+    for child in node:
+        gap = "" if local_name(child).lower() in _INLINE else "\n"
+        text += f"{gap}{_lines(child)}{gap}{child.tail or ''}"
+    return text
 
 
 def _dates(node: Node, value: Value, warn: Warn) -> None:
@@ -110,10 +125,15 @@ def _locator(node: Node, value: Value, warn: Warn) -> None:
 
 
 def _embedded(node: Node, value: Value, warn: Warn) -> None:
-    value.text = "\n".join(filter(None, map(one_line, node.itertext())))
+    value.text = embedded_text(node)
     if len(node):
         # A copy declares only the namespaces that it uses, and so does not depend on the file around it.
-        value.xml = f"<xmlData>{''.join(markup(deepcopy(child)) for child in node)}</xmlData>"
+        children = "".join(markup(deepcopy(child)) + _words(child.tail) for child in node)
+        value.xml = composed(f"<xmlData>{_words(node.text)}{children}</xmlData>")
+
+
+def _words(text: str | None) -> str:
+    return escaped((text or "").strip())
 
 
 _READERS: dict[str, Callable[[Node, Value, Warn], None]] = {

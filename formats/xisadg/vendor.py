@@ -39,7 +39,8 @@ def properties_of(unit: UnitRecord) -> Iterator[Value]:
     if not unit.publishable:
         yield own_property("publishable", "false")
     for link in unit.links:
-        if not (link.internal or _is_plain_creator(link)):
+        is_named = link.mention.name or link.mention.identifier
+        if is_named and not (link.internal or _is_plain_creator(link)):
             yield own_property("link", parts=_link_parts(link))
 
 

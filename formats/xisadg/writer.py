@@ -8,6 +8,7 @@ from msgspec.structs import replace
 from formats.isad import DESCRIPTION_ELEMENTS, LEVELS, OTHER_LEVEL
 from formats.records import Description, UnitRecord, Value
 from formats.xisadg.elements import DATA, FIELDS, NAMESPACE, SCHEMA_INSTANCE, UNIT, Tag
+from formats.xisadg.embedded import without_stale_markup
 from formats.xisadg.exact import differences
 from formats.xisadg.fields import field_markup
 from formats.xisadg.markup import element
@@ -40,6 +41,7 @@ def write(out: BinaryIO, units: Iterable[tuple[int, UnitRecord]]) -> None:
 
 
 def _unit_markup(unit: UnitRecord) -> str:
+    unit = without_stale_markup(unit)
     elements, own = _elements(_public_values(unit))
     own += properties_of(unit)
     areas = "".join([_group(tag, elements, 1) for tag in UNIT.children if tag is not DATA])
