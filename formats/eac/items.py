@@ -27,6 +27,7 @@ from formats.records import (
     ResourceRecord,
     Value,
 )
+from formats.text import one_line
 from formats.xmlfile import Node
 
 KEPT_WHOLE = {
@@ -229,7 +230,7 @@ def is_empty(item: Item) -> bool:
 
 def left_over(node: Node, item: Item) -> list[Kept]:
     """What an element says and the item does not, for when its markup cannot be used."""
-    said = set(_strings(item))
+    said = set(map(one_line, _strings(item)))
     text = "\n".join(said)
     return [
         Kept(path, value)

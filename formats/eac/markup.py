@@ -9,7 +9,7 @@ from formats.eac.grammar import arrange
 from formats.eac.items import Found
 from formats.eac.local import remove_fillers
 from formats.eac.names import read_identifier, write_identifier
-from formats.eac.relations import Link, read_link, write_link
+from formats.eac.relations import RESOURCE_ROLE, Link, read_link, write_link
 from formats.eac.tree import ARCROLE, HREF, ROLE, TITLE, fragment_of
 from formats.eac.validity import valid_fragment
 from formats.records import IdentifierRecord, Kind, RelationRecord, ResourceRecord, Value
@@ -57,8 +57,9 @@ def link_element(link: Link) -> Node:
         return fresh
     for attributes, children in _changes(read_link(node), link, has_role=ROLE in node.attrib):
         for name in attributes:
-            node.attrib.pop(name, "")
-            if (text := fresh.get(name)) is not None:
+            if (text := fresh.get(name)) is None:
+                node.attrib.pop(name, "")
+            else:
                 node.set(name, text)
         node[:] = [child for child in node if child.tag not in children]
         node.extend([child for child in fresh if child.tag in children])
@@ -87,14 +88,15 @@ def _changes(said: Link, link: Link, has_role: bool) -> list[tuple[list[str], li
 
 def drop_needless_markup(found: Found) -> None:
     """An item needs no markup that the writer would make from its fields anyway."""
-    item = found.item
+    item, plain = found.item, None
     if not isinstance(item, Value | IdentifierRecord | Link) or not item.xml:
         return
     if isinstance(item, Value):
         plain = _plain_value(found.key, item, found.node)
     elif isinstance(item, IdentifierRecord):
         plain = write_identifier(item)
-    else:
+    elif ARCROLE in found.node.attrib or found.node.get(ROLE) == RESOURCE_ROLE:
+        # The writer sets one of these, so most links from other systems need no comparison.
         plain = write_link(item)
     if plain is not None and fragment_of(remove_fillers(plain)) == item.xml:
         item.xml = ""

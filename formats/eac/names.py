@@ -120,6 +120,19 @@ def _fragment(entry: Node, name: NameRecord, groups: list[Node]) -> str:
     return fragment_of(element(PARALLEL_NAME, *map(deepcopy, [entry, *shared]), attributes=attributes))
 
 
+def drop_needless_name_markup(names: list[NameRecord]) -> None:
+    """Names need no markup if the writer would group and mark them so from their fields anyway."""
+    found = sorted(name.xml for name in names)
+    if not any(found) or not all(
+        f">{_OWN_RULES}<" in xml or f">{_OTHER_RULES}<" in xml for xml in found if xml
+    ):
+        return
+    nodes, _ = _assemble(names, [None] * len(names))
+    if found == sorted(name.xml for _, name in read_names([element("identity", *nodes)])):
+        for name in names:
+            name.xml = ""
+
+
 def write_names(names: list[NameRecord]) -> tuple[list[Node], list[Node]]:
     """The children of `identity`, and the `nameEntry` of each name."""
     sources = [_current_markup(name) for name in names]

@@ -16,8 +16,9 @@ from formats.eac.local import (
     entry_of,
 )
 from formats.eac.markup import drop_needless_markup
+from formats.eac.names import drop_needless_name_markup
 from formats.eac.tree import NAMESPACE, child, leaves, tag, text_of, undressed
-from formats.eac.validity import faults, is_internal, mend, valid_fragment
+from formats.eac.validity import faults, is_internal, mend, valid_fragment, withhold_wrapped
 from formats.problems import Unreadable, Warn
 from formats.records import (
     DescriptorRecord,
@@ -48,6 +49,7 @@ def read(stream: BinaryIO, warn: Warn) -> Iterator[DescriptorRecord]:
     _check_root(root, warn)
     root = undressed(root)
     record = DescriptorRecord(Kind.AGENT, [], line=root.sourceline or 0)
+    record.kept += withhold_wrapped(root)
     found_faults = faults(root)
     for line, cause in sorted(found_faults, key=lambda fault: fault[0] or 0):
         warn(line, cause)
@@ -66,6 +68,7 @@ def read(stream: BinaryIO, warn: Warn) -> Iterator[DescriptorRecord]:
             _add(entry, record)
             used.update([entry.node] if entry.covers is None else entry.covers)
     _put_preferred_name_first(record)
+    drop_needless_name_markup(record.names)
     # Maintenance notes are taken out of their events, so the root does not lead to them.
     for top in [root, *(entry.node for entry in found if entry.node.getparent() is None)]:
         record.kept += [Kept(path, text) for path, text in leaves(top, used)]

@@ -11,6 +11,7 @@ from formats.text import word_key
 from formats.xmlfile import Node
 
 Link = RelationRecord | ResourceRecord
+RESOURCE_ROLE = "archivalRecords"
 
 # EAC-CPF's type says what the target is, and a role what the record is: so "parent" is "subordinate-of".
 _ROLE_OF_TYPE = {
@@ -130,7 +131,7 @@ def _write_relation(relation: RelationRecord) -> Node:
 def _write_resource(resource: ResourceRecord) -> Node:
     relation_type = _RESOURCE_TYPES.get(resource.function, "other")
     arcrole = "" if resource.function == relation_type else resource.function
-    attributes = {"resourceRelationType": relation_type, ARCROLE: arcrole, ROLE: "archivalRecords"}
+    attributes = {"resourceRelationType": relation_type, ARCROLE: arcrole, ROLE: RESOURCE_ROLE}
     return _link("resourceRelation", attributes, resource.identifier, resource.text, resource)
 
 

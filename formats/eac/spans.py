@@ -94,7 +94,7 @@ def _write_span(span: Span) -> Node:
     was_range = not given.isdisjoint(["dateRange", "fromDate", "toDate"])
     first, last = _standard(span.start, 0), _standard(span.end, 1)
     if not was_range and ("date" in given or not (first or last) or (span.single and first == last)):
-        text = span.text or (span.label if span.start_circa or not first else "")
+        text = span.text or (span.label if span.start_circa or not first or first != last else "")
         node = element("date", text, attributes={"standardDate": first if first == last else ""})
     else:
         if not dash:

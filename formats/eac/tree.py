@@ -61,7 +61,8 @@ def undressed(root: Node) -> Node:
     etree.strip_attributes(root, _SCHEMA_HINTS)
     # Under a new root, markup has the prefix "xlink" whichever the file chose.
     bare = etree.Element(root.tag, dict(root.items()), nsmap={"xlink": XLINK})
-    bare.text, bare.sourceline = root.text, root.sourceline
+    bare.text = root.text
+    bare.sourceline = root.sourceline  # type: ignore[misc]  # lxml allows it, its stubs do not.
     bare.extend(root)
     etree.cleanup_namespaces(bare)
     return bare

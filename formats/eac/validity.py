@@ -4,7 +4,20 @@ from collections.abc import Iterator
 
 from formats.eac.datatypes import WORDS, allows, expected
 from formats.eac.grammar import RULES, Rule, arrange, rule_of, sequence_fault
-from formats.eac.tree import HREF, ID, detach, element, leaves, parsed, path_of, prefixed, qualified, tag
+from formats.eac.tree import (
+    HREF,
+    ID,
+    WRAP,
+    detach,
+    element,
+    fragment_of,
+    leaves,
+    parsed,
+    path_of,
+    prefixed,
+    qualified,
+    tag,
+)
 from formats.records import Kept
 from formats.text import one_line, word_key
 from formats.xmlfile import Node, local_name
@@ -116,7 +129,20 @@ def mend(node: Node, parent: str = "") -> Iterator[Kept]:
 
 def is_internal(node: Node) -> bool:
     """The 2010 schema lacks EAD's `audience`, but a file that uses it means it."""
-    return node.get("audience", "").strip().lower() == "internal"
+    return node.get("audience", "").strip().lower().startswith("intern")
+
+
+def withhold_wrapped(root: Node) -> Iterator[Kept]:
+    """Take what is marked internal out of wrapped XML, such as the EAD of a linked unit."""
+    for wrap in list(root.iter(WRAP)):
+        wrapped = parsed(wrap.text or "") if "audience" in (wrap.text or "") else None
+        secrets = [] if wrapped is None else list(filter(is_internal, wrapped.iter()))
+        if wrapped is None or not secrets:
+            continue
+        for secret in secrets:
+            yield from (Kept(f"{path_of(wrap)}/{path}", text, internal=True) for path, text in leaves(secret))
+            secret.clear(keep_tail=True)
+        wrap.text = fragment_of(wrapped)
 
 
 def _give_up(node: Node, inline: bool) -> Iterator[Kept]:
