@@ -67,6 +67,16 @@ def closes_cycle(narrower_id: int, broader_id: int) -> bool:
     return narrower_id in walk([broader_id], _BROADER, public=False)
 
 
+def would_cycle(id: int | None, broader: set[int], narrower: set[int]) -> bool:
+    """If these were the references that a descriptor states. It has no id while it is new."""
+    stated_by_others = Reference.objects.filter(target_id=id or 0)
+    broader = broader | set(stated_by_others.filter(kind=_NARROWER).values_list("descriptor_id", flat=True))
+    narrower = narrower | set(stated_by_others.filter(kind=_BROADER).values_list("descriptor_id", flat=True))
+    graph = {other: above - {id} for other, above in walk(broader, _BROADER, public=False).items()}
+    above = broader.union(*[reached_from(other, graph) for other in broader])
+    return id in broader | narrower or not above.isdisjoint(narrower)
+
+
 def note_change(references: Iterable[Reference]) -> None:
     """Tell the index that these references are coming or going."""
     outbox.note(outbox.Changed.DESCRIPTOR_IN_USE, {pair[0] for pair in map(ends, references) if pair})

@@ -84,13 +84,18 @@ def alphabetical(descriptors: Iterable[Descriptor]) -> list[Descriptor]:
 
 
 def line_above(descriptor: Descriptor) -> list[Descriptor]:
-    """One way from the top of the thesaurus down to the descriptor's broader one."""
-    graph = hierarchy.walk([descriptor.id], ReferenceKind.BROADER)
+    return lines_above([descriptor])[0]
+
+
+def lines_above(descriptors: Sequence[Descriptor]) -> list[list[Descriptor]]:
+    """For each, one way from the top of the thesaurus down to its broader descriptor."""
+    graph = hierarchy.walk([descriptor.id for descriptor in descriptors], ReferenceKind.BROADER)
     loaded = Descriptor.objects.defer(*_LONG_COLUMNS).in_bulk(graph)
-    line = [descriptor]
-    while broader := [loaded[id] for id in graph[line[0].id] if loaded[id] not in line]:
-        line.insert(0, alphabetical(broader)[0])
-    return line[:-1]
+    lines = [[descriptor] for descriptor in descriptors]
+    for line in lines:
+        while broader := [loaded[id] for id in graph[line[0].id] if loaded[id] not in line]:
+            line.insert(0, alphabetical(broader)[0])
+    return [line[:-1] for line in lines]
 
 
 @dataclass(frozen=True, slots=True)

@@ -52,6 +52,7 @@ _FUNCTIONS = [
     "pht | photographer | Photographer | Fotograf/in | Photographe | Fotografo",
     "asn | related | Related | In Verbindung | En relation | In relazione",
 ]
+FUNCTION_KEYS = [row.split(" | ")[1] for row in _FUNCTIONS]
 
 FUNCTION_ALIASES = {
     "creator": "creatorOf, Provenienz, Bestandsbildner, Registraturbildner, origination",

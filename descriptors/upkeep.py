@@ -11,12 +11,19 @@ from django.utils.translation import gettext as _
 from descriptors import hierarchy, resources, visibility
 from descriptors.headings import Resolver
 from descriptors.identifiers import identifier_key
-from descriptors.models import Descriptor, Identifier, Link, Name, Reference, ResourceRelation
+from descriptors.models import Descriptor, Identifier, Link, Name, Reference, Relation, ResourceRelation
 from formats.records import NameForm, ReferenceKind
 from formats.text import name_key
 from holdings import derivation, outbox, upkeep
 from holdings.bulk import batches, delete_rows
+from holdings.edits import note_edits
 from holdings.models import FormerAddress, Unit
+
+
+_ENTERED = (
+    *("thesaurus_id", "kind", "name", "dates", "latitude", "longitude"),
+    *("publishable", "controlled", "linkable"),
+)
 
 
 def check_reference(reference: Reference) -> None:
@@ -38,7 +45,10 @@ def _goes_with_descriptor(origin: Any) -> bool:
 @receiver(pre_save, sender=Descriptor)
 def _before_descriptor_save(instance: Descriptor, **_: Any) -> None:
     instance.kind = instance.kind or instance.thesaurus.kind
-    instance.public = Descriptor.objects.filter(id=instance.id or 0, public=True).exists()
+    stored = Descriptor.objects.filter(id=instance.id or 0).first()
+    instance.public = bool(stored and stored.public)
+    if stored:
+        note_edits(instance, stored, _ENTERED)
 
 
 @receiver(post_save, sender=Descriptor)
@@ -49,7 +59,7 @@ def _after_descriptor_save(instance: Descriptor, **_: Any) -> None:
     preferred = instance.names.filter(form=NameForm.PREFERRED).first()
     preferred = preferred or Name(descriptor=instance, form=NameForm.PREFERRED)
     if preferred.text != instance.name:
-        preferred.text, preferred.xml, preferred.imported = instance.name, "", False
+        preferred.text = instance.name
         preferred.save()
 
 
@@ -61,6 +71,21 @@ def _before_descriptor_delete(instance: Descriptor, **_: Any) -> None:
     outbox.note(outbox.Changed.DESCRIPTOR, [instance.id])
     narrower = hierarchy.neighbours([instance.id], ReferenceKind.NARROWER, public=False)
     outbox.note(outbox.Changed.DESCRIPTOR_IN_USE, narrower.get(instance.id, ()))
+
+
+@receiver(pre_save, sender=Name)
+@receiver(pre_save, sender=Identifier)
+@receiver(pre_save, sender=Reference)
+@receiver(pre_save, sender=Relation)
+def _before_part_save(instance: Any, **_: Any) -> None:
+    """A row that an archivist saves is no longer the file's."""
+    instance.imported = False
+    if hasattr(instance, "xml"):
+        instance.xml = ""
+    if isinstance(instance, Relation):
+        instance.given_role = ""
+    if isinstance(instance, Reference | Relation) and instance.target_id:
+        instance.heading = None
 
 
 @receiver(pre_save, sender=Name)
@@ -101,8 +126,11 @@ def _after_reference_delete(instance: Reference, **_: Any) -> None:
 
 @receiver(pre_save, sender=Link)
 def _before_link_save(instance: Link, **_: Any) -> None:
+    """A link that an archivist saves is no longer the file's."""
     former = Link.objects.filter(id=instance.id or 0).values_list("unit_id", "descriptor_id").first()
     instance.__dict__["_former"] = former
+    delete_rows(ResourceRelation.objects.filter(id=instance.resource_id or 0))
+    instance.heading, instance.resource, instance.given_function = None, None, ""
 
 
 @receiver(post_save, sender=Link)
@@ -114,7 +142,11 @@ def _after_link(instance: Link, signal: Any, origin: Any = None, **_: Any) -> No
         return
     visibility.refresh({descriptor_id, instance.descriptor_id})
     if signal is post_delete and instance.resource_id:
-        ResourceRelation.objects.filter(id=instance.resource_id).update(withheld=True)
+        resource = ResourceRelation.objects.filter(id=instance.resource_id)
+        if getattr(origin, "model", type(origin)) is Link:
+            delete_rows(resource)  # Or it would be tied again.
+        else:
+            resource.update(withheld=True)
 
 
 @receiver(post_save, sender=Unit)

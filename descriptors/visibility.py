@@ -4,7 +4,9 @@ from collections.abc import Iterable
 
 from django.db.models import Exists, OuterRef, Q, QuerySet
 
-from descriptors.models import Descriptor, Link, Relation, ResourceRelation
+from descriptors.models import Descriptor, Function, Link, Relation, ResourceRelation, Role, Thesaurus
+from descriptors.standard import FUNCTION_KEYS, THESAURUS_KEYS
+from formats.roles import ROLES
 from holdings import outbox
 from holdings.bulk import batches, update_rows
 
@@ -32,6 +34,21 @@ def public_resources() -> QuerySet[ResourceRelation]:
         Q(link=None, withheld=False) | Q(link__unit__hidden=False, link__internal=False),
         descriptor__public=True,
     )
+
+
+def public_thesauri() -> QuerySet[Thesaurus]:
+    """Of each list the standard entries, and those in public use. An import may add others for hidden records."""
+    used = Exists(public_descriptors().filter(thesaurus=OuterRef("id")))
+    return Thesaurus.objects.filter(Q(key__in=THESAURUS_KEYS.values()) | used)
+
+
+def public_functions() -> QuerySet[Function]:
+    return Function.objects.filter(Q(key__in=FUNCTION_KEYS) | Exists(public_links().filter(function=OuterRef("id"))))
+
+
+def public_roles() -> QuerySet[Role]:
+    used = public_relations().filter(Q(role=OuterRef("id")) | Q(role=OuterRef("inverse")))
+    return Role.objects.filter(Q(key__in=ROLES) | Exists(used))
 
 
 def refresh(ids: Iterable[int]) -> None:

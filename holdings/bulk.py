@@ -8,6 +8,7 @@ from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from itertools import count, islice
 from typing import Any, TypeVar
 
+from django.core.exceptions import EmptyResultSet
 from django.db import connection, models
 
 from holdings.fields import RecordField, to_json
@@ -62,7 +63,10 @@ def update_rows(model: type[models.Model], rows: Sequence[Row]) -> None:
 
 def delete_rows(queryset: models.QuerySet) -> None:
     """Without cascading."""
-    sql, parameters = queryset.order_by().values("id").query.sql_with_params()
+    try:
+        sql, parameters = queryset.order_by().values("id").query.sql_with_params()
+    except EmptyResultSet:
+        return
     with connection.cursor() as cursor:
         cursor.execute(f"DELETE FROM {queryset.model._meta.db_table} WHERE id IN ({sql})", parameters)
 

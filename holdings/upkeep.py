@@ -11,11 +11,13 @@ from django.utils.translation import gettext as _
 from holdings import derivation, outbox, tree
 from holdings.aggregation import DERIVED, derived_alone
 from holdings.bulk import batches, delete_rows, insert_rows
+from holdings.edits import note_edits
 from holdings.models import FormerAddress, Ruling, Source, Unit
 
 deleting = Signal()
 """Sent with `ids` before `delete_units` removes them, so that whatever points to them can let go."""
 
+_ENTERED = ("parent_id", "position", "reference_code", "title", "level", "level_name", "dates", "publishable")
 # A change of one of these can reach the units above and below.
 _FAR_REACHING = ("parent_id", "level", "dates", "terms", "publishable", "ruled_visible")
 
@@ -52,6 +54,7 @@ def _before_save(instance: Unit, **_: Any) -> None:
     instance.path = tree.path_below(instance.parent_id)
     far = stored is None or any(getattr(stored, name) != getattr(instance, name) for name in _FAR_REACHING)
     if stored:
+        note_edits(instance, stored, _ENTERED)
         for name in ("hidden", "hidden_until") if far else DERIVED:
             setattr(instance, name, getattr(stored, name))
     instance.__dict__["_saving"] = (far, stored.parent_id if stored else instance.parent_id)

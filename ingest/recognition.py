@@ -3,12 +3,13 @@
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from pathlib import PurePosixPath
-from typing import Any, BinaryIO
+from typing import Any, BinaryIO, cast
 
 from django.conf import settings
 
 from formats import eac, ead, skos, xisadg, xmlfile
 from formats.decoding import Utf8Stream
+from formats.doctype import SelfContained
 from formats.problems import Unreadable, Warn
 from ingest.files import InputFile
 
@@ -58,7 +59,7 @@ def _format_of(file: InputFile) -> Format:
     if not head.startswith("<"):
         raise Unreadable(f"neither XML nor Turtle. {_KNOWN}", 1)
     with file.open() as stream:
-        _, root = next(xmlfile.events(stream, ("start",)))
+        _, root = next(xmlfile.events(cast(BinaryIO, SelfContained(stream, lambda line, cause: None)), ("start",)))
     for recognises, known in _XML:
         if recognises(str(root.tag)):
             return known

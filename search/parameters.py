@@ -93,6 +93,10 @@ def window(parameters: MultiValueDict, size: int = 20) -> Window:
     return Window(number or 1, asked_size or size, parameters.get("after") or "")
 
 
+def id_of(parameters: MultiValueDict, name: str) -> int | None:
+    return _Given(parameters).number(name)
+
+
 class _Given:
     """An empty parameter is an absent one, since forms send all their fields."""
 

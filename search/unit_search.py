@@ -24,6 +24,10 @@ def find_units(query: UnitQuery, window: Window = Window(), with_facets: bool = 
     return Hits(result.count, units, window, facets.values(result) if facets else {}, result.last_sort_value)
 
 
+def count_units(query: UnitQuery) -> int:
+    return find_units(query, Window(size=0), with_facets=False).count
+
+
 def unit_counts(descriptor_ids: Collection[int]) -> dict[int, int]:
     """How many public units each descriptor is linked to: the length of the list that the number opens."""
     clauses = [Term("links", link_tokens.of_descriptor(id)) for id in descriptor_ids]

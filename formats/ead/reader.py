@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import BinaryIO, cast
 
 from formats.ead.checks import Checker
-from formats.ead.doctype import SelfContained
+from formats.doctype import SelfContained
 from formats.ead.elements import COMPONENTS, NAMESPACE
 from formats.ead.source import name_of, read_attributes
 from formats.ead.units import read_component, read_finding_aid

@@ -19,7 +19,7 @@ from ingest.authorities.identity import (
     known_records,
     take_over_stand_ins,
 )
-from ingest.edits import keeping_edits
+from holdings.edits import keeping_edits
 from ingest.options import Options
 
 _TERMS = (Kind.PLACE, Kind.SUBJECT, Kind.ACTIVITY)

@@ -1,0 +1,1 @@
+"""The Django project: settings, commands, public pages, the API and the admin."""

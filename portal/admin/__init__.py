@@ -1,0 +1,8 @@
+"""Editing through Django's admin."""
+
+from django.contrib import admin
+from django.utils.translation import gettext_lazy as _
+
+from portal.admin import descriptors, lists, units  # noqa: F401  They register their pages.
+
+admin.site.site_header = admin.site.site_title = _("Repertorium administration")

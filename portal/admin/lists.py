@@ -1,0 +1,33 @@
+"""Thesauri, functions and roles."""
+
+from typing import Any
+
+from django.contrib import admin
+from django.http import HttpRequest
+
+from descriptors.models import Function, Role, Thesaurus
+from descriptors.standard import FUNCTION_KEYS, THESAURUS_KEYS
+from formats.roles import ROLES
+from portal.admin.forms import ONE_LINE
+
+_STANDARD = {Thesaurus: set(THESAURUS_KEYS.values()), Function: set(FUNCTION_KEYS), Role: set(ROLES)}
+
+
+@admin.register(Thesaurus, Function, Role)
+class EntryAdmin(admin.ModelAdmin):
+    """Programs and files rely on the keys, so these stay, and so do the standard entries."""
+
+    list_display = ["key", "label_en", "label_de", "label_fr", "label_it", "sort_number"]
+    formfield_overrides = ONE_LINE
+    actions = None
+
+    def get_readonly_fields(self, request: HttpRequest, obj: Any = None) -> list[str]:
+        return ["key"] if obj else []
+
+    def has_delete_permission(self, request: HttpRequest, obj: Any = None) -> bool:
+        return super().has_delete_permission(request, obj) and not (obj and obj.key in _STANDARD[self.model])
+
+    def save_model(self, request: HttpRequest, obj: Any, form: Any, change: bool) -> None:
+        super().save_model(request, obj, form, change)
+        if isinstance(obj, Role):
+            Role.objects.filter(id=obj.inverse_id or 0, inverse=None).update(inverse=obj)

@@ -1,0 +1,42 @@
+"""How the API answers: always in JSON, and with errors that say what to change."""
+
+from collections.abc import Iterable
+from typing import Any
+
+from django.http import Http404
+from django.utils.translation import gettext as _
+from rest_framework import status
+from rest_framework.negotiation import DefaultContentNegotiation
+from rest_framework.renderers import BaseRenderer
+from rest_framework.request import Request
+from rest_framework.response import Response
+from rest_framework.reverse import reverse
+
+from portal.addresses import Gone, Moved
+from search.parameters import BadParameter
+
+
+class AlwaysJson(DefaultContentNegotiation):
+    def select_renderer(
+        self, request: Request, renderers: Iterable[BaseRenderer], format_suffix: str | None = None
+    ) -> tuple[BaseRenderer, str]:
+        renderer = next(iter(renderers))
+        return renderer, renderer.media_type
+
+
+def error_reply(error: Exception, context: dict[str, Any]) -> Response | None:
+    from rest_framework.views import exception_handler  # That module loads this one, through the settings.
+
+    match error:
+        case BadParameter():
+            return Response({"detail": str(error), "parameter": error.name}, status.HTTP_400_BAD_REQUEST)
+        case Gone():
+            return Response({"detail": _("This record has been deleted.")}, status.HTTP_410_GONE)
+        case Moved():
+            request = context["request"]
+            address = reverse(request.resolver_match.view_name, [error.successor_id], request=request)
+            reply = {"detail": _("This record has become part of another."), "url": address}
+            return Response(reply, status.HTTP_301_MOVED_PERMANENTLY, headers={"Location": address})
+        case Http404():
+            return Response({"detail": _("Not found.")}, status.HTTP_404_NOT_FOUND)
+    return exception_handler(error, context)

@@ -1,0 +1,134 @@
+"""The API's replies. `origin` is the scheme and host that addresses begin with."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from django.http import QueryDict
+from django.urls import reverse
+from msgspec import structs, to_builtins
+
+from descriptors.models import Descriptor
+from formats.isaar import DESCRIPTION_ELEMENTS as DESCRIPTOR_ELEMENTS
+from formats.isad import DESCRIPTION_ELEMENTS as UNIT_ELEMENTS
+from formats.records import NameForm
+from holdings.models import Unit
+from portal.api import shapes
+from portal.api.shapes import Dates, Named, Text
+from portal.details import descriptor_details, unit_details
+from portal.listing import ListedDescriptor, ListedUnit, listed_descriptors, listed_units
+from search.hits import Hits
+
+Reply = dict[str, Any]
+
+
+def page(hits: Hits, results: Sequence[object], address: str, parameters: QueryDict) -> Reply:
+    def neighbour(step: int, after: str = "") -> str:
+        changed = parameters.copy()
+        changed["page"] = str(hits.window.number + step)
+        changed.setlist("after", [after] if after else [])
+        return f"{address}?{changed.urlencode()}"
+
+    reply = {
+        "count": hits.count,
+        "next": neighbour(1, hits.cursor) if hits.has_next else None,
+        "previous": neighbour(-1) if hits.window.number > 1 else None,
+        "results": to_builtins(results),
+    }
+    facets = {
+        name: [{key: item for key, item in to_builtins(value).items() if item != ""} for value in values]
+        for name, values in hits.facets.items()
+    }
+    return reply | {"facets": facets} if facets else reply
+
+
+def unit_page(hits: Hits[Unit], origin: str, path: str, parameters: QueryDict) -> Reply:
+    return page(hits, [_unit(listed, origin) for listed in listed_units(hits.records)], origin + path, parameters)
+
+
+def descriptor_page(hits: Hits[Descriptor], origin: str, path: str, parameters: QueryDict) -> Reply:
+    results = [_descriptor(listed, origin) for listed in listed_descriptors(hits.records)]
+    return page(hits, results, origin + path, parameters)
+
+
+def whole_unit(unit: Unit, origin: str) -> Any:
+    details = unit_details(unit)
+    whole = shapes.WholeUnit(
+        **structs.asdict(_unit(details.listed, origin)),
+        creator=[creator.name for creator in details.creators.values],
+        links=[
+            shapes.Link(
+                Named.of(link.descriptor),
+                link.descriptor.thesaurus.key,
+                link.function.key,
+                link.note,
+                Dates.of(link.dates),
+            )
+            for link in details.links
+        ],
+        access=shapes.Access(details.closure_ends, details.orderable),
+        ancestors=unit.ancestor_ids,
+        description={
+            key: Text.of(sourced.values, sourced.inherited_from.id if sourced.inherited_from else None)
+            for key, sourced in details.description.items()
+            if UNIT_ELEMENTS[key].shown
+        },
+    )
+    return to_builtins(whole)
+
+
+def whole_descriptor(descriptor: Descriptor, origin: str) -> Any:
+    details = descriptor_details(descriptor)
+    whole = shapes.WholeDescriptor(
+        **structs.asdict(_descriptor(details.listed, origin)),
+        other_names=[shapes.Name(n.text, NameForm(n.form), n.language) for n in details.listed.other_names],
+        identifiers=[shapes.Identifier(identifier.value, identifier.scheme) for identifier in details.identifiers],
+        latitude=descriptor.latitude,
+        longitude=descriptor.longitude,
+        relations=[
+            shapes.Relation(
+                related.role.key,
+                Named.of(related.target) if related.target else Named(None, related.name),
+                related.identifier,
+                related.note,
+                Dates.of(related.dates),
+            )
+            for related in details.relations
+        ],
+        functions=[shapes.FunctionCount(function.value, function.count) for function in details.functions],
+        description={key: Text.of(values) for key, values in details.description.items() if key in DESCRIPTOR_ELEMENTS},
+    )
+    return to_builtins(whole)
+
+
+def _unit(listed: ListedUnit, origin: str) -> shapes.Unit:
+    unit = listed.unit
+    return shapes.Unit(
+        id=unit.id,
+        url=origin + unit.get_absolute_url(),
+        api_url=origin + reverse("api:unit", args=[unit.id]),
+        reference_code=unit.reference_code,
+        title=unit.title,
+        level=unit.level,
+        level_name=unit.level_name,
+        parent=unit.parent_id,
+        dates=Dates.of(listed.dates.values),
+    )
+
+
+def _descriptor(listed: ListedDescriptor, origin: str) -> shapes.BriefDescriptor:
+    descriptor = listed.descriptor
+    return shapes.BriefDescriptor(
+        id=descriptor.id,
+        url=origin + descriptor.get_absolute_url(),
+        api_url=origin + reverse("api:descriptor", args=[descriptor.id]),
+        name=descriptor.name,
+        thesaurus=descriptor.thesaurus.key,
+        kind=descriptor.kind,
+        authority=descriptor.is_authority,
+        controlled=descriptor.controlled,
+        dates=Dates.of(listed.dates),
+        unit_count=listed.unit_count,
+        variants=[name.text for name in listed.other_names],
+        broader=[Named.of(other) for other in listed.broader],
+        see_also=[Named.of(other) for other in listed.see_also],
+    )

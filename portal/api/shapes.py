@@ -1,0 +1,128 @@
+"""Records as the API gives them. Typed, so that a schema can be derived from these classes."""
+
+from datetime import date
+
+from msgspec import Struct, field
+
+from descriptors.models import Descriptor
+from formats.dates import OPEN_END, OPEN_START, Span
+from formats.records import NameForm, Value
+
+
+class Dates(Struct):
+    text: str
+    start: date | None = field(name="from")
+    end: date | None = field(name="to")
+
+    @classmethod
+    def of(cls, spans: list[Span]) -> list["Dates"]:
+        def day(ordinal: int) -> date | None:
+            return None if ordinal in (OPEN_START, OPEN_END) else date.fromordinal(ordinal)
+
+        return [cls(span.label, *map(day, span.days or (OPEN_START, OPEN_END))) for span in spans]
+
+
+class Named(Struct):
+    id: int | None
+    name: str
+
+    @classmethod
+    def of(cls, descriptor: Descriptor) -> "Named":
+        return cls(descriptor.id, descriptor.name)
+
+
+class Text(Struct, omit_defaults=True):
+    """One value of an element."""
+
+    text: str
+    attributes: dict[str, str] = {}
+    dates: list[Dates] = []
+    parts: list["Text"] = []
+    inherited_from: int | None = None
+
+    @classmethod
+    def of(cls, values: list[Value], inherited_from: int | None = None) -> list["Text"]:
+        return [cls(v.text, v.attributes, Dates.of(v.dates), cls.of(v.parts), inherited_from) for v in values]
+
+
+class Unit(Struct):
+    id: int
+    url: str
+    api_url: str
+    reference_code: str
+    title: str
+    level: str
+    level_name: str
+    parent: int | None
+    dates: list[Dates]
+
+
+class Link(Struct):
+    descriptor: Named
+    thesaurus: str
+    function: str
+    note: str
+    dates: list[Dates]
+
+
+class Access(Struct):
+    closure_ends: date | None
+    orderable: bool
+
+
+class WholeUnit(Unit):
+    creator: list[str]
+    links: list[Link]
+    access: Access
+    ancestors: list[int]
+    description: dict[str, list[Text]]
+
+
+class BriefDescriptor(Struct):
+    id: int
+    url: str
+    api_url: str
+    name: str
+    thesaurus: str
+    kind: str
+    authority: bool
+    controlled: bool
+    dates: list[Dates]
+    unit_count: int
+    variants: list[str]
+    broader: list[Named]
+    see_also: list[Named]
+
+
+class Name(Struct):
+    name: str
+    form: NameForm
+    language: str
+
+
+class Identifier(Struct):
+    value: str
+    scheme: str
+
+
+class Relation(Struct):
+    role: str
+    target: Named
+    identifier: str
+    note: str
+    dates: list[Dates]
+
+
+class FunctionCount(Struct):
+    function: str
+    count: int
+
+
+class WholeDescriptor(BriefDescriptor):
+    other_names: list[Name]
+    identifiers: list[Identifier]
+    latitude: float | None
+    longitude: float | None
+    relations: list[Relation]
+    functions: list[FunctionCount]
+    description: dict[str, list[Text]]

@@ -1,0 +1,103 @@
+"""Each view parses the request, asks one function and hands the answer to `replies`."""
+
+from typing import Any
+
+from django.conf import settings
+from django.db.models import QuerySet
+from django.http import Http404
+from django.urls import reverse
+from rest_framework.request import Request
+from rest_framework.response import Response
+from rest_framework.views import APIView
+
+from descriptors import visibility
+from portal import listing
+from portal.addresses import public_descriptor, public_unit
+from portal.api import replies
+from search import parameters
+from search.descriptor_search import find_descriptors
+from search.hits import Hits
+from search.unit_search import find_units
+
+
+def _origin(request: Request) -> str:
+    return settings.PUBLIC_URL or request.build_absolute_uri("/").rstrip("/")
+
+
+class Root(APIView):
+    def get(self, request: Request) -> Response:
+        names = ("units", "descriptors", "thesauri", "functions", "roles")
+        return Response({name: _origin(request) + reverse(f"api:{name}") for name in names})
+
+
+class UnitList(APIView):
+    def get(self, request: Request) -> Response:
+        given = request.query_params
+        hits = find_units(parameters.unit_query(given), parameters.window(given))
+        return Response(replies.unit_page(hits, _origin(request), request.path, given))
+
+
+class UnitDetail(APIView):
+    def get(self, request: Request, id: int) -> Response:
+        return Response(replies.whole_unit(public_unit(id), _origin(request)))
+
+
+class UnitChildren(APIView):
+    def get(self, request: Request, id: int) -> Response:
+        hits = listing.children(public_unit(id).id, parameters.window(request.query_params))
+        return Response(replies.unit_page(hits, _origin(request), request.path, request.query_params))
+
+
+class DescriptorList(APIView):
+    def get(self, request: Request) -> Response:
+        given = request.query_params
+        hits = find_descriptors(parameters.descriptor_query(given), parameters.window(given))
+        return Response(replies.descriptor_page(hits, _origin(request), request.path, given))
+
+
+class DescriptorDetail(APIView):
+    def get(self, request: Request, id: int) -> Response:
+        return Response(replies.whole_descriptor(public_descriptor(id), _origin(request)))
+
+
+class _EntryList(APIView):
+    def entries(self) -> QuerySet:
+        raise NotImplementedError
+
+    def more(self, entry: Any) -> dict[str, object]:
+        return {}
+
+    def get(self, request: Request) -> Response:
+        window, entries = parameters.window(request.query_params, parameters.LARGEST_PAGE), list(self.entries())
+        hits = Hits(len(entries), entries[window.offset :][: window.size], window)
+        results = [{"key": entry.key, "label": entry.label, **self.more(entry)} for entry in hits.records]
+        return Response(replies.page(hits, results, _origin(request) + request.path, request.query_params))
+
+
+class ThesaurusList(_EntryList):
+    def entries(self) -> QuerySet:
+        return visibility.public_thesauri()
+
+    def more(self, entry: Any) -> dict[str, object]:
+        return {"kind": entry.kind}
+
+
+class FunctionList(_EntryList):
+    def entries(self) -> QuerySet:
+        return visibility.public_functions()
+
+    def more(self, entry: Any) -> dict[str, object]:
+        return {"marc_code": entry.marc_code}
+
+
+class RoleList(_EntryList):
+    def entries(self) -> QuerySet:
+        return visibility.public_roles().select_related("inverse")
+
+    def more(self, entry: Any) -> dict[str, object]:
+        return {"category": entry.category, "inverse": entry.inverse.key if entry.inverse else None}
+
+
+class Unknown(APIView):
+    def get(self, request: Request) -> Response:
+        raise Http404

@@ -1,0 +1,44 @@
+"""The command `repertorium`."""
+
+import os
+import sys
+from importlib.metadata import version
+
+import django
+from django.core.exceptions import ImproperlyConfigured
+from django.core.management import execute_from_command_line, load_command_class
+
+_OWN_COMMANDS = ("ingest", "serve", "search", "export", "reindex")
+_WITHOUT_DATA = {"help", "check", "migrate", "makemigrations", "showmigrations", "makemessages"}
+
+
+def main() -> None:
+    os.environ.setdefault("DJANGO_SETTINGS_MODULE", "portal.settings")
+    command = sys.argv[1] if len(sys.argv) > 1 else "--help"
+    if command in ("version", "--version"):
+        print(version("repertorium"))
+        return
+    try:
+        django.setup()
+    except ImproperlyConfigured as error:
+        sys.exit(f"repertorium: {error}")
+    if command in ("--help", "-h"):
+        print(_overview())
+        return
+    if command not in _WITHOUT_DATA and "--help" not in sys.argv:
+        from portal import home  # It needs the apps to be loaded.
+
+        home.prepare()
+    execute_from_command_line()
+
+
+def _overview() -> str:
+    return "\n".join(
+        [
+            "usage: repertorium COMMAND [--help]\n",
+            *[f"  {name:<17}{load_command_class('portal', name).help}" for name in _OWN_COMMANDS],
+            f"  {'createsuperuser':<17}Make an account for /admin/.",
+            f"  {'help':<17}List Django's own commands too.",
+            "\nData lives in the folder REPERTORIUM_HOME, by default ~/.repertorium.",
+        ]
+    )

@@ -1,0 +1,15 @@
+"""Make the data folder ready: the first command creates the database, and one after an upgrade migrates it."""
+
+from django.conf import settings
+from django.core.management import call_command
+from django.db import connection
+from django.db.migrations.executor import MigrationExecutor
+from filelock import FileLock
+
+
+def prepare() -> None:
+    # Also while only looking: another process may have made the tables, but not yet the standard lists.
+    with FileLock(settings.HOME / "migrate.lock"):
+        executor = MigrationExecutor(connection)
+        if executor.migration_plan(executor.loader.graph.leaf_nodes()):
+            call_command("migrate", interactive=False, verbosity=0)

@@ -1,0 +1,1 @@
+"""The public pages. They are rendered on the server and work without JavaScript."""

@@ -1,0 +1,40 @@
+"""The pages for what is not there, and the decorator that leads to them."""
+
+from collections.abc import Callable
+from functools import wraps
+from typing import Any
+
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.utils.translation import gettext as _
+from django.views.decorators.http import require_safe
+
+from portal.addresses import Gone, Moved
+from search.parameters import BadParameter
+
+_View = Callable[..., HttpResponse]
+
+
+def public_page(view: _View) -> _View:
+    @require_safe
+    @wraps(view)
+    def guarded(request: HttpRequest, **arguments: Any) -> HttpResponse:
+        try:
+            return view(request, **arguments)
+        except BadParameter as error:
+            return _error(request, 400, _("This address cannot be understood"), str(error))
+        except Gone:
+            return _error(request, 410, _("This record has been deleted"), _("The archive no longer describes it."))
+        except Moved as moved:
+            assert request.resolver_match
+            return redirect(request.resolver_match.view_name, moved.successor_id, permanent=True)
+
+    return guarded
+
+
+def not_found(request: HttpRequest, exception: Exception) -> HttpResponse:
+    return _error(request, 404, _("Page not found"), _("There is nothing at this address."))
+
+
+def _error(request: HttpRequest, status: int, heading: str, cause: str) -> HttpResponse:
+    return render(request, "portal/error.html", {"heading": heading, "cause": cause}, status=status)

@@ -1,0 +1,77 @@
+"""A description as the labelled rows that a page shows, area by area."""
+
+import re
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass, field
+
+from django.utils.translation import get_language, gettext
+
+from formats.dates import Span
+from formats.elements import Element
+from formats.isad import CONTENT_QUALIFIERS
+from formats.languages import language_name
+from formats.records import Value
+from holdings.models import Unit
+
+_WEB_ADDRESS = re.compile(r"https?://[^\s<>]+", re.IGNORECASE)
+_LANGUAGE_ELEMENTS = {"language", "languages_used", "record_language"}
+
+
+@dataclass(frozen=True, slots=True)
+class Shown:
+    """One value."""
+
+    text: str
+    lead: str = ""
+    """A word before it, such as the key of a property."""
+    address: str = ""
+    note: str = ""
+    dates: list[Span] = field(default_factory=list)
+    parts: list["Shown"] = field(default_factory=list)
+
+
+@dataclass(frozen=True, slots=True)
+class Row:
+    element: Element
+    values: list[Shown]
+    inherited_from: Unit | None = None
+    aggregated: bool = False
+
+
+def web_address(text: str) -> str:
+    """The text if a browser can safely follow it, else nothing."""
+    return text if _WEB_ADDRESS.fullmatch(text) else ""
+
+
+def shown_values(element: Element, values: Iterable[Value]) -> list[Shown]:
+    return [shown for value in values if (shown := _shown(element, value))]
+
+
+def shown_dates(spans: Iterable[Span]) -> list[Shown]:
+    return [Shown(span.label, note=span.note) for span in spans]
+
+
+def by_area(
+    rows: Iterable[Row], areas: Mapping[str, str], area_of: Callable[[Element], str]
+) -> list[tuple[str, list[Row]]]:
+    """Only what is filled."""
+    filled = [row for row in rows if row.values and row.element.shown]
+    grouped = [(gettext(label), [row for row in filled if area_of(row.element) == key]) for key, label in areas.items()]
+    return [(label, group) for label, group in grouped if group]
+
+
+def _shown(element: Element, value: Value) -> Shown | None:
+    attributes, text = value.attributes, value.text
+    if element.choices and text in element.choices:
+        text = gettext(element.choices[text])
+    elif element.key in _LANGUAGE_ELEMENTS:
+        text = language_name(text, get_language())
+    elif element.key == "extent" and "unit" in attributes:
+        text = f"{text} {attributes['unit']}"
+    lead = attributes.get("key", "")
+    if qualifier := CONTENT_QUALIFIERS.get(attributes.get("contentQualifier", "")):
+        lead = gettext(qualifier)
+    text, parts = text or attributes.get("uri", ""), shown_values(element, value.parts)
+    if not (text or parts or value.dates):
+        return None
+    return Shown(text, lead, web_address(attributes.get("uri") or text), dates=value.dates, parts=parts)

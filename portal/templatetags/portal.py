@@ -1,0 +1,41 @@
+"""Filters and tags that every template has."""
+
+from collections.abc import Iterable
+
+from django import template
+from django.conf import settings
+from django.utils.formats import number_format
+from django.utils.translation import get_language
+
+from formats.dates import Span
+from formats.languages import language_name
+from portal.pages import rows
+from search.highlight import Highlighter
+
+register = template.Library()
+register.filter(rows.web_address)
+
+
+@register.simple_tag
+def archive_name() -> str:
+    return str(settings.ARCHIVE_NAME)
+
+
+@register.filter
+def marked(text: object, marker: Highlighter | str) -> str:
+    return marker.marked(str(text)) if isinstance(marker, Highlighter) else str(text)
+
+
+@register.filter
+def dates(spans: Iterable[Span]) -> str:
+    return "; ".join(span.label for span in spans if not span.internal)
+
+
+@register.filter
+def grouped(number: int) -> str:
+    return number_format(number, force_grouping=True)
+
+
+@register.filter
+def language(tag: str) -> str:
+    return language_name(tag, get_language())

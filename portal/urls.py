@@ -1,0 +1,25 @@
+from django.contrib import admin
+from django.urls import include, path, register_converter
+
+from portal.addresses import IdConverter
+from portal.pages import descriptors, home, plan, search, thesauri, units
+
+register_converter(IdConverter, "id")
+
+urlpatterns = [
+    path("", home.home, name="home"),
+    path("search/", search.hit_list, name="search"),
+    path("search/fields/", search.field_search, name="field-search"),
+    path("plan/", plan.plan, name="plan"),
+    path("plan/branch/", plan.branch, name="plan-branch"),
+    path("units/<id:id>/", units.unit_page, name="unit"),
+    path("thesauri/", thesauri.thesauri, name="thesauri"),
+    path("thesauri/<str:key>/", thesauri.tree, name="thesaurus"),
+    path("thesauri/<str:key>/branch/", thesauri.branch, name="thesaurus-branch"),
+    path("descriptors/", descriptors.hit_list, name="descriptors"),
+    path("descriptors/<id:id>/", descriptors.descriptor_page, name="descriptor"),
+    path("api/v1/", include("portal.api.urls")),
+    path("admin/", admin.site.urls),
+]
+
+handler404 = "portal.pages.errors.not_found"
