@@ -122,7 +122,9 @@ class Resolver:
         others = {row.id: id for row, id in changes if not row.of_link}
         for batch in batches(others):
             relations = Relation.objects.filter(heading_id__in=batch).values_list("id", "heading_id")
-            update_rows(Relation, [{"id": id, "target_id": others[heading or 0]} for id, heading in relations])
+            update_rows(
+                Relation, [{"id": id, "target_id": others[heading or 0]} for id, heading in relations]
+            )
             references = list(Reference.objects.filter(heading_id__in=batch))
             hierarchy.note_change(references)
             for reference in references:
@@ -132,7 +134,9 @@ class Resolver:
             self.tied_reference_ids.update(reference.id for reference in references)
 
     def _drop_unused(self) -> None:
-        unused = [~Exists(tie.objects.filter(heading_id=OuterRef("id"))) for tie in (Link, Reference, Relation)]
+        unused = [
+            ~Exists(tie.objects.filter(heading_id=OuterRef("id"))) for tie in (Link, Reference, Relation)
+        ]
         name_keys: set[str] = set()
         for batch in batches(self._released):
             released = Heading.objects.filter(id__in=batch)
@@ -148,7 +152,7 @@ def _renamed(nameless: list[Row]) -> dict[int, int | None]:
     """Headings tied by a name that an archivist has since corrected stay where they are."""
     tied = [row for row in nameless if row.descriptor_id and not row.mention.identifier]
     corrected: set[int] = set()
-    for batch in batches({row.descriptor_id for row in tied}):
+    for batch in batches({row.descriptor_id for row in tied if row.descriptor_id}):
         entered = Name.objects.filter(descriptor_id__in=batch, imported=False)
         corrected.update(entered.values_list("descriptor_id", flat=True))
     return {row.id: row.descriptor_id for row in tied if row.descriptor_id in corrected}

@@ -75,7 +75,8 @@ def referred_to(descriptor_ids: Collection[int], kind: ReferenceKind) -> dict[in
     graph = hierarchy.neighbours(descriptor_ids, kind)
     loaded = public_descriptors().defer(*_LONG_COLUMNS).in_bulk({id for ids in graph.values() for id in ids})
     return defaultdict(
-        list, {id: alphabetical(loaded[other] for other in ids if other in loaded) for id, ids in graph.items()}
+        list,
+        {id: alphabetical(loaded[other] for other in ids if other in loaded) for id, ids in graph.items()},
     )
 
 
@@ -126,7 +127,9 @@ def relations_of(descriptor: Descriptor) -> list[Related]:
     targets = {related.target for related in found}
     for relation in received:
         related = _related(relation, inverse(roles[relation.role_id]), relation.descriptor)
-        known = (related.role.id, related.target) in said or (related.role.id in vague and related.target in targets)
+        known = (related.role.id, related.target) in said or (
+            related.role.id in vague and related.target in targets
+        )
         # Where both records state a relation, each one's own wording is shown on its page.
         own = [other for other in found if other.target == related.target] if known else []
         if not known or ((related.note or related.dates) and not any(o.note or o.dates for o in own)):

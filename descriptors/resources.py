@@ -56,7 +56,9 @@ def resources_of_units(unit_ids: Collection[int]) -> set[int]:
     with connection.cursor() as cursor:
         cursor.execute(sql, [*unit_ids, *unit_ids])
         found = {id for (id,) in cursor.fetchall()}
-    return found | set(filter(None, Link.objects.filter(unit_id__in=unit_ids).values_list("resource_id", flat=True)))
+    return found | set(
+        filter(None, Link.objects.filter(unit_id__in=unit_ids).values_list("resource_id", flat=True))
+    )
 
 
 def tie(resource_ids: Iterable[int]) -> None:
@@ -79,7 +81,9 @@ def tie(resource_ids: Iterable[int]) -> None:
         update_rows(ResourceRelation, withheld)
         delete_rows(Link.objects.filter(resource_id__in=[resource.id for resource in moved]))
         insert_rows(Link, [_link(resource, unit_id) for resource, unit_id in moved.items() if unit_id])
-        outbox.note(outbox.Changed.UNIT, {id for r, new in moved.items() for id in (new, linked.get(r.id)) if id})
+        outbox.note(
+            outbox.Changed.UNIT, {id for r, new in moved.items() for id in (new, linked.get(r.id)) if id}
+        )
 
 
 def _link(resource: ResourceRelation, unit_id: int) -> dict[str, object]:

@@ -48,7 +48,9 @@ def _make(missing: dict[str, Mention], ids: dict[str | None, int]) -> set[str]:
         part = {"descriptor_id": id, "imported": True}
         names.append(part | {"text": name, "form": NameForm.PREFERRED.value, "key": name_key(name)})
         if value := mention.identifier:
-            identifiers.append(part | {"value": value, "scheme": mention.source, "key": identifier_key(value)})
+            identifiers.append(
+                part | {"value": value, "scheme": mention.source, "key": identifier_key(value)}
+            )
     insert_rows(Descriptor, descriptors)
     insert_rows(Name, names)
     insert_rows(Identifier, identifiers)

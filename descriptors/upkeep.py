@@ -19,7 +19,6 @@ from holdings.bulk import batches, delete_rows
 from holdings.edits import note_edits
 from holdings.models import FormerAddress, Unit
 
-
 _ENTERED = (
     *("thesaurus_id", "kind", "name", "dates", "latitude", "longitude"),
     *("publishable", "controlled", "linkable"),
@@ -136,7 +135,10 @@ def _before_link_save(instance: Link, **_: Any) -> None:
 @receiver(post_save, sender=Link)
 @receiver(post_delete, sender=Link)
 def _after_link(instance: Link, signal: Any, origin: Any = None, **_: Any) -> None:
-    unit_id, descriptor_id = instance.__dict__.pop("_former", None) or (instance.unit_id, instance.descriptor_id)
+    unit_id, descriptor_id = instance.__dict__.pop("_former", None) or (
+        instance.unit_id,
+        instance.descriptor_id,
+    )
     outbox.note(outbox.Changed.UNIT, {unit_id, instance.unit_id})
     if _goes_with_descriptor(origin):
         return
@@ -157,7 +159,9 @@ def _after_unit_save(instance: Unit, **_: Any) -> None:
 @receiver(derivation.visibility_changed)
 def _after_units_flip(ids: list[int], **_: Any) -> None:
     for batch in batches(ids):
-        visibility.refresh(set(Link.objects.filter(unit_id__in=batch).values_list("descriptor_id", flat=True)))
+        visibility.refresh(
+            set(Link.objects.filter(unit_id__in=batch).values_list("descriptor_id", flat=True))
+        )
 
 
 @receiver(upkeep.deleting)

@@ -37,13 +37,15 @@ def public_resources() -> QuerySet[ResourceRelation]:
 
 
 def public_thesauri() -> QuerySet[Thesaurus]:
-    """Of each list the standard entries, and those in public use. An import may add others for hidden records."""
+    """Of each list the standard entries and those in public use: others may have come with hidden records."""
     used = Exists(public_descriptors().filter(thesaurus=OuterRef("id")))
     return Thesaurus.objects.filter(Q(key__in=THESAURUS_KEYS.values()) | used)
 
 
 def public_functions() -> QuerySet[Function]:
-    return Function.objects.filter(Q(key__in=FUNCTION_KEYS) | Exists(public_links().filter(function=OuterRef("id"))))
+    return Function.objects.filter(
+        Q(key__in=FUNCTION_KEYS) | Exists(public_links().filter(function=OuterRef("id")))
+    )
 
 
 def public_roles() -> QuerySet[Role]:

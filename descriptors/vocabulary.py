@@ -30,6 +30,9 @@ class _Lookup(Generic[E]):
         self.entries: list[E] = list(model.objects.all())
         for entry in self.entries:
             self.teach(entry.id, [entry.key])
+        self._teach_labels()
+
+    def _teach_labels(self) -> None:
         for entry in self.entries:
             # "Architekt/in" stands for "Architekt" and "Architektin".
             self.teach(entry.id, [*entry.labels, *[_BOTH_GENDERS.sub("", label) for label in entry.labels]])
@@ -68,7 +71,9 @@ class Vocabulary:
     def function_id(self, words: str) -> int:
         """By key, by label in any language or by MARC relator code, each also as the end of a URI."""
         if words not in self._function_ids:
-            self._function_ids[words] = self._functions.id_of(words if _spelling(words) else UNSTATED_FUNCTION)
+            self._function_ids[words] = self._functions.id_of(
+                words if _spelling(words) else UNSTATED_FUNCTION
+            )
         return self._function_ids[words]
 
     def role_id(self, words: str, category: str = "") -> int:

@@ -37,7 +37,9 @@ class Node:
 DERIVED = ("first_day", "last_day", "end_day", "above_file", "hidden", "hidden_until")
 
 
-def derived_alone(reference_code: str, level: str, dates: list[Span], description: Description) -> dict[str, Any]:
+def derived_alone(
+    reference_code: str, level: str, dates: list[Span], description: Description
+) -> dict[str, Any]:
     """The derived columns as they are for a unit with nothing below it, which most units are."""
     spans = [span for span in dates if not span.internal]
     first, last = envelope([span.days for span in spans]) or (None, None)

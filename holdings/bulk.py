@@ -41,9 +41,9 @@ def insert_rows(model: type[models.Model], rows: Sequence[Row]) -> None:
     rest = [field for field in model._meta.concrete_fields if field not in given and not field.primary_key]
     defaults = [field.get_db_prep_save(field.get_default(), connection) for field in rest]
     columns = [connection.ops.quote_name(str(field.column)) for field in [*given, *rest]]
-    values = _values(given)
+    values, marks = _values(given), ", ".join(["%s"] * len(columns))
     _execute_many(
-        f"INSERT INTO {model._meta.db_table} ({', '.join(columns)}) VALUES ({', '.join(['%s'] * len(columns))})",
+        f"INSERT INTO {model._meta.db_table} ({', '.join(columns)}) VALUES ({marks})",
         [values(row) + defaults for row in rows],
     )
 

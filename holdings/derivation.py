@@ -95,7 +95,11 @@ def _store(changed: list[tuple[Node, dict[str, Any]]]) -> None:
     # Units without dates take those of the unit above them.
     outbox.note(
         outbox.Changed.BRANCH,
-        [node.id for node, old in changed if (node.first_day, node.last_day) != (old["first_day"], old["last_day"])],
+        [
+            node.id
+            for node, old in changed
+            if (node.first_day, node.last_day) != (old["first_day"], old["last_day"])
+        ],
     )
     visibility_changed.send(Unit, ids=flipped)
 

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from functools import partial
 from hashlib import blake2b, file_digest
 from pathlib import Path
-from typing import BinaryIO, cast
+from typing import Any, BinaryIO, cast
 
 from formats.problems import Unreadable
 from formats.text import natural_key
@@ -34,7 +34,7 @@ class InputFile:
 
     def digest(self) -> str:
         with self.open() as stream:
-            return file_digest(stream, partial(blake2b, digest_size=16)).hexdigest()  # type: ignore[arg-type]
+            return file_digest(cast(Any, stream), lambda: blake2b(digest_size=16)).hexdigest()
 
 
 def find(paths: Iterable[str | Path], zips: ExitStack) -> list[InputFile]:
@@ -67,7 +67,9 @@ def _in_folder(folder: Path) -> list[InputFile]:
 
 def _is_litter(name: str) -> bool:
     """What operating systems and editors leave beside the real files."""
-    return name.startswith((".", "~$")) or name.endswith("~") or name in {"__MACOSX", "Thumbs.db", "desktop.ini"}
+    return (
+        name.startswith((".", "~$")) or name.endswith("~") or name in {"__MACOSX", "Thumbs.db", "desktop.ini"}
+    )
 
 
 def _printable(path: str | Path) -> str:

@@ -1,4 +1,4 @@
-"""How far an import is, counted in the bytes of its files. Reading a file is half, and writing it the rest."""
+"""How far an import is, in the bytes of its files. Reading a file is half, and writing it the rest."""
 
 from collections.abc import Iterator
 from contextlib import contextmanager

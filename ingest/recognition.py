@@ -30,7 +30,10 @@ _XML = [
     (xisadg.recognises, Format("xIsadg", xisadg.read, True)),
     (ead.recognises, Format("EAD", ead.read, True)),
     (eac.recognises, Format("EAC-CPF", eac.read, False)),
-    (skos.recognises, Format("SKOS", lambda stream, warn: skos.read_rdf_xml(stream, warn, _languages()), False)),
+    (
+        skos.recognises,
+        Format("SKOS", lambda stream, warn: skos.read_rdf_xml(stream, warn, _languages()), False),
+    ),
 ]
 _TURTLE = Format("SKOS", lambda stream, warn: skos.read_turtle(stream, warn, _languages()), False)
 
@@ -59,9 +62,14 @@ def _format_of(file: InputFile) -> Format:
     if not head.startswith("<"):
         raise Unreadable(f"neither XML nor Turtle. {_KNOWN}", 1)
     with file.open() as stream:
-        _, root = next(xmlfile.events(cast(BinaryIO, SelfContained(stream, lambda line, cause: None)), ("start",)))
+        _, root = next(
+            xmlfile.events(cast(BinaryIO, SelfContained(stream, lambda line, cause: None)), ("start",))
+        )
     for recognises, known in _XML:
         if recognises(str(root.tag)):
             return known
-    namespace = f' in the namespace "{root.tag[1:].partition("}")[0]}"' if "}" in root.tag else ""
-    raise Unreadable(f"unknown root element <{xmlfile.local_name(root)}>{namespace}. {_KNOWN}", root.sourceline)
+    uri = str(root.tag).rpartition("}")[0].lstrip("{")
+    namespace = f' in the namespace "{uri}"' if uri else ""
+    raise Unreadable(
+        f"unknown root element <{xmlfile.local_name(root)}>{namespace}. {_KNOWN}", root.sourceline
+    )

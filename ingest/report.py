@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from dataclasses import asdict, dataclass, field
 from typing import Any
 
-from descriptors.models import Link, Reference, Relation, ResourceRelation
+from descriptors.models import Descriptor, Link, Reference, Relation, ResourceRelation
 from formats.records import Kept
 
 _MOST_WARNINGS_KEPT = 1000
@@ -87,12 +87,16 @@ class Ties:
     open: int = 0
 
 
-def count_ties() -> tuple[Ties, Ties]:
-    """The links, and the relations and references between descriptors."""
+def count_ties(report: "Report") -> None:
     waiting = Link.objects.filter(descriptor__stand_in_key__isnull=False).count()
-    links = Ties(Link.objects.count() - waiting, waiting + ResourceRelation.objects.filter(link=None).count())
+    report.links = Ties(
+        Link.objects.count() - waiting, waiting + ResourceRelation.objects.filter(link=None).count()
+    )
     open_relations = sum(tie.objects.filter(target=None).count() for tie in (Relation, Reference))
-    return links, Ties(Relation.objects.count() + Reference.objects.count() - open_relations, open_relations)
+    report.relations = Ties(
+        Relation.objects.count() + Reference.objects.count() - open_relations, open_relations
+    )
+    report.stand_ins = Descriptor.objects.filter(stand_in_key__isnull=False).count()
 
 
 @dataclass(slots=True)
@@ -103,6 +107,8 @@ class Report:
     """The keys of new functions, roles and thesauri."""
     links: Ties = Ties()
     relations: Ties = Ties()
+    stand_ins: int = 0
+    """The uncontrolled descriptors of the whole archive that wait for their record."""
 
     @property
     def units(self) -> Tally:
@@ -131,6 +137,7 @@ class Report:
         return {
             "dry_run": self.dry_run,
             **{name: asdict(getattr(self, name)) for name in ("units", "descriptors", "links", "relations")},
+            "stand_ins": self.stand_ins,
             "added": self.added,
             "kept": dict(self.kept.most_common()),
             "warning_count": sum(file.warning_count for file in self.files),
@@ -152,13 +159,18 @@ class Report:
             *_section("Warnings", self._warning_lines()),
             *_section("Kept with the records, without a field of their own", _shortened(kept)),
             *_section("Skipped, in no known format", _shortened(skipped)),
-            *[line for name, keys in self.added.items() for line in _section(f"New {name}", [", ".join(keys)])],
+            *[
+                line
+                for name, keys in self.added.items()
+                for line in _section(f"New {name}", [", ".join(keys)])
+            ],
             *_section("Refused", [str(refusal) for refusal in self.refusals]),
             f"Files:       {statuses['imported']:,} imported, {statuses['refused']:,} refused,"
             f" {statuses['skipped']:,} skipped, {warning_count:,} warning{'s' * (warning_count != 1)}",
             f"Units:       {self.units}",
             f"Descriptors: {self.descriptors}",
             f"Links:       {self.links.tied:,} tied, {self.links.open:,} still open (whole archive)",
+            f"Stand-ins:   {self.stand_ins:,} uncontrolled descriptors hold open links (whole archive)",
             f"Relations:   {self.relations.tied:,} tied, {self.relations.open:,} still open (whole archive)",
         ]
         return "\n".join([*lines, "This was a dry run: nothing was stored."] if self.dry_run else lines)
@@ -169,11 +181,13 @@ class Report:
             lines += [str(warning) for warning in file.warnings[:_MOST_LINES_SHOWN]]
             if (more := file.warning_count - _MOST_LINES_SHOWN) > 0:
                 lines.append(f"{file.name}: {more:,} more (see --json)")
-        return _shortened(lines, 20 * _MOST_LINES_SHOWN)
+        return _shortened(lines, 4 * _MOST_LINES_SHOWN)
 
 
 def _shortened(lines: list[str], most: int = _MOST_LINES_SHOWN) -> list[str]:
-    return lines if len(lines) <= most + 1 else [*lines[:most], f"and {len(lines) - most:,} more (see --json)"]
+    return (
+        lines if len(lines) <= most + 1 else [*lines[:most], f"and {len(lines) - most:,} more (see --json)"]
+    )
 
 
 def _section(heading: str, lines: list[str]) -> list[str]:

@@ -37,7 +37,9 @@ _RECORDS_IN_A_TRANSACTION = 900
 _Read = tuple[files.InputFile, FileReport, list[DescriptorRecord]]
 
 
-def ingest(paths: Iterable[str | Path], options: Options | None = None, progress: Progress | None = None) -> Report:
+def ingest(
+    paths: Iterable[str | Path], options: Options | None = None, progress: Progress | None = None
+) -> Report:
     """Import files, folders and ZIPs. The index follows through the outbox. Raises `BadOption`."""
     options = options or Options()
     # One import at a time: two that name the same person must not both find that it is new.
@@ -72,7 +74,7 @@ class _Run:
             if sum(len(records) for _, _, records in self._waiting) >= _RECORDS_IN_A_TRANSACTION:
                 self._store_waiting()
         self._store_waiting()
-        self.report.links, self.report.relations = count_ties()
+        count_ties(self.report)
 
     def _take_units(self, file: files.InputFile, known: Format, report: FileReport) -> None:
         self._store_waiting()
@@ -89,7 +91,11 @@ class _Run:
                     report.take(Outcome(units=Tally(unchanged=len(spool.outlines))))
                     return
                 earlier = Earlier(twin, stored_outlines(twin)) if twin else self._earlier(spool, file, report)
-                if self._under and earlier.source and stands_within(self._under.id, earlier.source.top_unit_id):
+                if (
+                    self._under
+                    and earlier.source
+                    and stands_within(self._under.id, earlier.source.top_unit_id)
+                ):
                     raise Unreadable(f'"{self._options.under}" is one of this file\'s own units')
                 vocabulary = Vocabulary()
                 loader = UnitLoader(spool, earlier, vocabulary, self._under)
@@ -150,7 +156,9 @@ class _Run:
 
     def _note_additions(self, vocabulary: Vocabulary) -> None:
         for entry in vocabulary.added:
-            self.report.added.setdefault("functions" if isinstance(entry, Function) else "roles", []).append(entry.key)
+            self.report.added.setdefault("functions" if isinstance(entry, Function) else "roles", []).append(
+                entry.key
+            )
 
 
 @contextmanager

@@ -25,7 +25,9 @@ def data_folder() -> Path:
     try:
         folder.mkdir(mode=0o700, parents=True, exist_ok=True)
     except OSError as error:
-        raise ImproperlyConfigured(f"REPERTORIUM_HOME: cannot make the folder {folder}: {error.strerror}") from None
+        raise ImproperlyConfigured(
+            f"REPERTORIUM_HOME: cannot make the folder {folder}: {error.strerror}"
+        ) from None
     return folder
 
 

@@ -1,4 +1,4 @@
-"""Make the data folder ready: the first command creates the database, and one after an upgrade migrates it."""
+"""The first command creates the database, and the first after an upgrade migrates it."""
 
 from django.conf import settings
 from django.core.management import call_command

@@ -1,4 +1,4 @@
-"""What a list says about each unit or descriptor, fetched for a whole page at once. Pages and API share it."""
+"""What a list says about each unit or descriptor, fetched a page at a time. Pages and API share it."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -59,5 +59,9 @@ class ListedDescriptor:
 def listed_descriptors(descriptors: Sequence[Descriptor]) -> list[ListedDescriptor]:
     ids = [descriptor.id for descriptor in descriptors]
     counts, names = unit_counts(ids), reading.other_names(ids)
-    broader, see_also = (reading.referred_to(ids, kind) for kind in (ReferenceKind.BROADER, ReferenceKind.SEE_ALSO))
-    return [ListedDescriptor(d, counts[d.id], names[d.id], broader[d.id], see_also[d.id]) for d in descriptors]
+    broader, see_also = (
+        reading.referred_to(ids, kind) for kind in (ReferenceKind.BROADER, ReferenceKind.SEE_ALSO)
+    )
+    return [
+        ListedDescriptor(d, counts[d.id], names[d.id], broader[d.id], see_also[d.id]) for d in descriptors
+    ]

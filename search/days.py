@@ -53,4 +53,6 @@ def _periods(span: Days, years: int) -> list[str]:
     known = [date.fromordinal(day).year for day in span if day not in (OPEN_START, OPEN_END)]
     if not known:
         return []
-    return [f"{start}-{start + years - 1}" for start in range(known[0] // years * years, known[-1] + 1, years)]
+    return [
+        f"{start}-{start + years - 1}" for start in range(known[0] // years * years, known[-1] + 1, years)
+    ]

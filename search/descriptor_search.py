@@ -30,7 +30,9 @@ def find_descriptors(query: DescriptorQuery, window: Window = Window()) -> Hits[
     else:
         result = fetch(engine, DESCRIPTORS, clause, _SORT, window, facets)
     counts = dict(result.facets["thesaurus"])
-    thesauri = [FacetValue(t.key, t.label, n) for t in Thesaurus.objects.all() if (n := counts.get(str(t.id)))]
+    thesauri = [
+        FacetValue(t.key, t.label, n) for t in Thesaurus.objects.all() if (n := counts.get(str(t.id)))
+    ]
     descriptors = still_public(public_descriptors().select_related("thesaurus").defer("kept"), result.ids)
     return Hits(result.count, descriptors, window, {"thesaurus": thesauri}, result.last_sort_value)
 

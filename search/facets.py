@@ -43,7 +43,9 @@ class UnitFacets:
             counted = counted | self._of_the_same_link()
         levels = dict(counted["level"])
         return {
-            "level": [FacetValue(key, gettext(label), levels[key]) for key, label in LEVELS.items() if key in levels],
+            "level": [
+                FacetValue(key, gettext(label), levels[key]) for key, label in LEVELS.items() if key in levels
+            ],
             "level_name": [FacetValue(name, name, count) for name, count in counted["level_name"]],
             "period": self._periods(counted[self._period_field]),
             "fonds": _fonds(counted["fonds"]),
@@ -53,7 +55,7 @@ class UnitFacets:
         }
 
     def _of_the_same_link(self) -> dict[str, _Counts]:
-        """Choosing a thesaurus or function narrows the link that was asked for, not just any link of a hit."""
+        """A thesaurus or function narrows the link that was asked for, not just any link of a hit."""
         link = self._query.link
         holders = AllOf(filters=self._links(replace(link, descendants=False))[:1])
         possible = self._engine.search(UNITS, Request(holders, facets={"function": ALL_VALUES}))
@@ -104,4 +106,6 @@ def _fonds(counts: _Counts) -> list[FacetValue]:
 def _entries(entries: Iterable[Thesaurus | Function], counts: _Counts) -> list[FacetValue]:
     """In the order of their list."""
     by_id = dict(counts)
-    return [FacetValue(entry.key, entry.label, count) for entry in entries if (count := by_id.get(str(entry.id)))]
+    return [
+        FacetValue(entry.key, entry.label, count) for entry in entries if (count := by_id.get(str(entry.id)))
+    ]

@@ -39,11 +39,18 @@ class Hits(Generic[M]):
 
 
 def fetch(
-    engine: Engine, layout: Layout, clause: Clause, sort: str | None, window: Window, facets: Mapping[str, int]
+    engine: Engine,
+    layout: Layout,
+    clause: Clause,
+    sort: str | None,
+    window: Window,
+    facets: Mapping[str, int],
 ) -> Result:
     if not (sort and window.after):
         return engine.search(layout, Request(clause, sort, window.offset, window.size, facets))
-    rest = engine.search(layout, Request(AllOf(filters=[clause, After(sort, window.after)]), sort, 0, window.size))
+    rest = engine.search(
+        layout, Request(AllOf(filters=[clause, After(sort, window.after)]), sort, 0, window.size)
+    )
     whole = engine.search(layout, Request(clause, facets=facets))
     return replace(whole, ids=rest.ids, last_sort_value=rest.last_sort_value)
 

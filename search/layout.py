@@ -40,7 +40,9 @@ def element_field(key: str) -> str:
 
 
 UNIT_ELEMENTS = {key: element for key, element in isad.DESCRIPTION_ELEMENTS.items() if element.searched}
-DESCRIPTOR_ELEMENTS = {key: element for key, element in isaar.DESCRIPTION_ELEMENTS.items() if element.searched}
+DESCRIPTOR_ELEMENTS = {
+    key: element for key, element in isaar.DESCRIPTION_ELEMENTS.items() if element.searched
+}
 
 _DATES = {
     "first_day": Type.NUMBER,

@@ -26,7 +26,16 @@ _LONGEST_TEXT = 2000
 _MOST_VALUES = 50
 _NUMBER = re.compile(r"[0-9]{1,15}")
 _PERIOD = re.compile(r"([0-9]{1,4})-([0-9]{1,4})")
-_TRUTH = {"true": True, "1": True, "on": True, "yes": True, "false": False, "0": False, "off": False, "no": False}
+_TRUTH = {
+    "true": True,
+    "1": True,
+    "on": True,
+    "yes": True,
+    "false": False,
+    "0": False,
+    "off": False,
+    "no": False,
+}
 
 
 class BadParameter(Exception):
@@ -60,7 +69,9 @@ def unit_query(parameters: MultiValueDict) -> UnitQuery:
             descendants=bool(given.truth("descendants")),
         ),
         also_linked=tuple(
-            _number("descriptor", value.removesuffix(ANY_LINK)) for value in descriptors if value.endswith(ANY_LINK)
+            _number("descriptor", value.removesuffix(ANY_LINK))
+            for value in descriptors
+            if value.endswith(ANY_LINK)
         ),
         sort=Sort(_choice("sort", given.text("sort") or Sort.RELEVANCE, Sort)),
     )
@@ -161,7 +172,9 @@ def _days(name: str, text: str) -> Days:
         days = envelope(span.days for span in read_date_text(text))
         days = None if days and (days[0] == OPEN_START or days[1] == OPEN_END) else days
     if not days:
-        cause = _("“%(value)s” is not a year or date such as 1848, 1848-09-12 or 12.9.1848.") % {"value": text}
+        cause = _("“%(value)s” is not a year or date such as 1848, 1848-09-12 or 12.9.1848.") % {
+            "value": text
+        }
         raise BadParameter(name, cause)
     return days
 

@@ -18,7 +18,9 @@ def description_clause(query: UnitQuery) -> Clause:
     """All but `query.link`."""
     scored = [all_words(element_field(key), text) for key, text in query.elements.items()]
     if query.text:
-        anywhere = [AnyOf([Term(f, word, weight) for f, weight in _WEIGHTS.items()]) for word in words(query.text)]
+        anywhere = [
+            AnyOf([Term(f, word, weight) for f, weight in _WEIGHTS.items()]) for word in words(query.text)
+        ]
         scored.append(AnyOf([AllOf(anywhere), *_whole_code(query.text)]) if anywhere else NOTHING)
     if query.title:
         scored.append(all_words("title", query.title))
@@ -27,12 +29,18 @@ def description_clause(query: UnitQuery) -> Clause:
         scored.append(AnyOf([parts, *_whole_code(query.reference)]))
 
     filters: list[Clause] = [Term("links", link_tokens.of_descriptor(id)) for id in query.also_linked]
-    filters += [Term("decade" if last - first < 10 else "century", f"{first}-{last}") for first, last in query.periods]
+    filters += [
+        Term("decade" if last - first < 10 else "century", f"{first}-{last}") for first, last in query.periods
+    ]
     if query.first_day or query.last_day:
         filters.append(overlapping(query.first_day, query.last_day))
     if query.levels:
         filters.append(Terms("level", query.levels))
-    for field, value in (("level_name", query.level_name or None), ("fonds", query.fonds), ("line", query.within)):
+    for field, value in (
+        ("level_name", query.level_name or None),
+        ("fonds", query.fonds),
+        ("line", query.within),
+    ):
         if value is not None:
             filters.append(Term(field, str(value)))
     return AllOf(scored, filters)
@@ -45,7 +53,10 @@ def all_words(field: str, text: str) -> Clause:
 
 def _whole_code(text: str) -> list[Clause]:
     return [
-        Fixed(Term(field, key), score) for field, score in _CODE_SCORES.items() for key in code_keys(text) if key
+        Fixed(Term(field, key), score)
+        for field, score in _CODE_SCORES.items()
+        for key in code_keys(text)
+        if key
     ]
 
 

@@ -3,7 +3,9 @@
 import os
 import tempfile
 
-for _name in [name for name in os.environ if name.startswith("REPERTORIUM_") and name != "REPERTORIUM_CORPUS"]:
+for _name in [
+    name for name in os.environ if name.startswith("REPERTORIUM_") and name != "REPERTORIUM_CORPUS"
+]:
     del os.environ[_name]
 _home = tempfile.TemporaryDirectory(prefix="repertorium-tests-")
 os.environ["REPERTORIUM_HOME"] = _home.name

@@ -2,244 +2,543 @@
 
 import django.core.validators
 import django.db.models.deletion
-import holdings.fields
 from django.db import migrations, models
+
+import holdings.fields
 
 
 class Migration(migrations.Migration):
-
     initial = True
 
     dependencies = [
-        ('holdings', '0001_initial'),
+        ("holdings", "0001_initial"),
     ]
 
     operations = [
         migrations.CreateModel(
-            name='Descriptor',
+            name="Descriptor",
             fields=[
-                ('id', models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name='ID')),
-                ('kind', models.CharField(blank=True, choices=[('person', 'Person'), ('family', 'Family'), ('corporate-body', 'Corporate body'), ('place', 'Place'), ('subject', 'Subject'), ('activity', 'Activity')], max_length=20, verbose_name='kind')),
-                ('name', models.TextField(verbose_name='preferred name')),
-                ('dates', holdings.fields.SpansField(blank=True, default=list, editable=False)),
-                ('description', holdings.fields.DescriptionField(blank=True, default=dict, editable=False)),
-                ('kept', holdings.fields.KeptField(blank=True, default=list, editable=False)),
-                ('latitude', models.FloatField(blank=True, null=True, validators=[django.core.validators.MinValueValidator(-90), django.core.validators.MaxValueValidator(90)], verbose_name='latitude')),
-                ('longitude', models.FloatField(blank=True, null=True, validators=[django.core.validators.MinValueValidator(-180), django.core.validators.MaxValueValidator(180)], verbose_name='longitude')),
-                ('publishable', models.BooleanField(default=True, verbose_name='publishable')),
-                ('controlled', models.BooleanField(default=True, verbose_name='controlled')),
-                ('linkable', models.BooleanField(default=True, verbose_name='linkable')),
-                ('stand_in_key', models.TextField(editable=False, null=True, unique=True)),
-                ('public', models.BooleanField(default=False, editable=False)),
-                ('source_id', models.TextField(blank=True, db_index=True, editable=False)),
-                ('agency', models.TextField(blank=True, editable=False)),
-                ('source_path', models.TextField(blank=True, editable=False)),
-                ('digest', models.BigIntegerField(default=0, editable=False)),
-                ('edited', holdings.fields.KeysField(blank=True, default=list, editable=False)),
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                (
+                    "kind",
+                    models.CharField(
+                        blank=True,
+                        choices=[
+                            ("person", "Person"),
+                            ("family", "Family"),
+                            ("corporate-body", "Corporate body"),
+                            ("place", "Place"),
+                            ("subject", "Subject"),
+                            ("activity", "Activity"),
+                        ],
+                        max_length=20,
+                        verbose_name="kind",
+                    ),
+                ),
+                ("name", models.TextField(verbose_name="preferred name")),
+                ("dates", holdings.fields.SpansField(blank=True, default=list, editable=False)),
+                ("description", holdings.fields.DescriptionField(blank=True, default=dict, editable=False)),
+                ("kept", holdings.fields.KeptField(blank=True, default=list, editable=False)),
+                (
+                    "latitude",
+                    models.FloatField(
+                        blank=True,
+                        null=True,
+                        validators=[
+                            django.core.validators.MinValueValidator(-90),
+                            django.core.validators.MaxValueValidator(90),
+                        ],
+                        verbose_name="latitude",
+                    ),
+                ),
+                (
+                    "longitude",
+                    models.FloatField(
+                        blank=True,
+                        null=True,
+                        validators=[
+                            django.core.validators.MinValueValidator(-180),
+                            django.core.validators.MaxValueValidator(180),
+                        ],
+                        verbose_name="longitude",
+                    ),
+                ),
+                ("publishable", models.BooleanField(default=True, verbose_name="publishable")),
+                ("controlled", models.BooleanField(default=True, verbose_name="controlled")),
+                ("linkable", models.BooleanField(default=True, verbose_name="linkable")),
+                ("stand_in_key", models.TextField(editable=False, null=True, unique=True)),
+                ("public", models.BooleanField(default=False, editable=False)),
+                ("source_id", models.TextField(blank=True, db_index=True, editable=False)),
+                ("agency", models.TextField(blank=True, editable=False)),
+                ("source_path", models.TextField(blank=True, editable=False)),
+                ("digest", models.BigIntegerField(default=0, editable=False)),
+                ("edited", holdings.fields.KeysField(blank=True, default=list, editable=False)),
             ],
             options={
-                'verbose_name': 'descriptor',
-                'verbose_name_plural': 'descriptors',
+                "verbose_name": "descriptor",
+                "verbose_name_plural": "descriptors",
             },
         ),
         migrations.CreateModel(
-            name='Function',
+            name="Function",
             fields=[
-                ('id', models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name='ID')),
-                ('key', models.SlugField(allow_unicode=True, max_length=200, unique=True, verbose_name='key')),
-                ('label_en', models.TextField(blank=True, verbose_name='English')),
-                ('label_de', models.TextField(blank=True, verbose_name='German')),
-                ('label_fr', models.TextField(blank=True, verbose_name='French')),
-                ('label_it', models.TextField(blank=True, verbose_name='Italian')),
-                ('sort_number', models.IntegerField(default=1000, verbose_name='sort number')),
-                ('marc_code', models.CharField(blank=True, max_length=3, verbose_name='MARC relator code')),
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                (
+                    "key",
+                    models.SlugField(allow_unicode=True, max_length=200, unique=True, verbose_name="key"),
+                ),
+                ("label_en", models.TextField(blank=True, verbose_name="English")),
+                ("label_de", models.TextField(blank=True, verbose_name="German")),
+                ("label_fr", models.TextField(blank=True, verbose_name="French")),
+                ("label_it", models.TextField(blank=True, verbose_name="Italian")),
+                ("sort_number", models.IntegerField(default=1000, verbose_name="sort number")),
+                ("marc_code", models.CharField(blank=True, max_length=3, verbose_name="MARC relator code")),
             ],
             options={
-                'verbose_name': 'function',
-                'verbose_name_plural': 'functions',
-                'ordering': ['sort_number', 'key'],
-                'abstract': False,
+                "verbose_name": "function",
+                "verbose_name_plural": "functions",
+                "ordering": ["sort_number", "key"],
+                "abstract": False,
             },
         ),
         migrations.CreateModel(
-            name='Thesaurus',
+            name="Thesaurus",
             fields=[
-                ('id', models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name='ID')),
-                ('key', models.SlugField(allow_unicode=True, max_length=200, unique=True, verbose_name='key')),
-                ('label_en', models.TextField(blank=True, verbose_name='English')),
-                ('label_de', models.TextField(blank=True, verbose_name='German')),
-                ('label_fr', models.TextField(blank=True, verbose_name='French')),
-                ('label_it', models.TextField(blank=True, verbose_name='Italian')),
-                ('sort_number', models.IntegerField(default=1000, verbose_name='sort number')),
-                ('kind', models.CharField(choices=[('person', 'Person'), ('family', 'Family'), ('corporate-body', 'Corporate body'), ('place', 'Place'), ('subject', 'Subject'), ('activity', 'Activity')], max_length=20, verbose_name='kind of its descriptors')),
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                (
+                    "key",
+                    models.SlugField(allow_unicode=True, max_length=200, unique=True, verbose_name="key"),
+                ),
+                ("label_en", models.TextField(blank=True, verbose_name="English")),
+                ("label_de", models.TextField(blank=True, verbose_name="German")),
+                ("label_fr", models.TextField(blank=True, verbose_name="French")),
+                ("label_it", models.TextField(blank=True, verbose_name="Italian")),
+                ("sort_number", models.IntegerField(default=1000, verbose_name="sort number")),
+                (
+                    "kind",
+                    models.CharField(
+                        choices=[
+                            ("person", "Person"),
+                            ("family", "Family"),
+                            ("corporate-body", "Corporate body"),
+                            ("place", "Place"),
+                            ("subject", "Subject"),
+                            ("activity", "Activity"),
+                        ],
+                        max_length=20,
+                        verbose_name="kind of its descriptors",
+                    ),
+                ),
             ],
             options={
-                'verbose_name': 'thesaurus',
-                'verbose_name_plural': 'thesauri',
-                'ordering': ['sort_number', 'key'],
-                'abstract': False,
+                "verbose_name": "thesaurus",
+                "verbose_name_plural": "thesauri",
+                "ordering": ["sort_number", "key"],
+                "abstract": False,
             },
         ),
         migrations.CreateModel(
-            name='Heading',
+            name="Heading",
             fields=[
-                ('id', models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name='ID')),
-                ('digest', models.BigIntegerField(unique=True)),
-                ('kind', models.CharField(max_length=20)),
-                ('name', models.TextField(blank=True)),
-                ('identifier', models.TextField(blank=True)),
-                ('source', models.TextField(blank=True)),
-                ('certainty', models.CharField(max_length=1)),
-                ('of_link', models.BooleanField()),
-                ('name_key', models.TextField(blank=True, db_index=True)),
-                ('identifier_key', models.TextField(blank=True, db_index=True)),
-                ('joined_key', models.TextField(blank=True, db_index=True)),
-                ('descriptor', models.ForeignKey(null=True, on_delete=django.db.models.deletion.CASCADE, related_name='headings', to='descriptors.descriptor')),
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("digest", models.BigIntegerField(unique=True)),
+                ("kind", models.CharField(max_length=20)),
+                ("name", models.TextField(blank=True)),
+                ("identifier", models.TextField(blank=True)),
+                ("source", models.TextField(blank=True)),
+                ("certainty", models.CharField(max_length=1)),
+                ("of_link", models.BooleanField()),
+                ("name_key", models.TextField(blank=True, db_index=True)),
+                ("identifier_key", models.TextField(blank=True, db_index=True)),
+                ("joined_key", models.TextField(blank=True, db_index=True)),
+                (
+                    "descriptor",
+                    models.ForeignKey(
+                        null=True,
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="headings",
+                        to="descriptors.descriptor",
+                    ),
+                ),
             ],
         ),
         migrations.CreateModel(
-            name='Identifier',
+            name="Identifier",
             fields=[
-                ('id', models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name='ID')),
-                ('imported', models.BooleanField(default=False, editable=False)),
-                ('value', models.TextField(verbose_name='identifier')),
-                ('scheme', models.TextField(blank=True, verbose_name='authority file')),
-                ('is_source_id', models.BooleanField(default=False, editable=False)),
-                ('xml', models.TextField(blank=True, editable=False)),
-                ('key', models.TextField(db_index=True, editable=False)),
-                ('descriptor', models.ForeignKey(on_delete=django.db.models.deletion.CASCADE, related_name='identifiers', to='descriptors.descriptor')),
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("imported", models.BooleanField(default=False, editable=False)),
+                ("value", models.TextField(verbose_name="identifier")),
+                ("scheme", models.TextField(blank=True, verbose_name="authority file")),
+                ("is_source_id", models.BooleanField(default=False, editable=False)),
+                ("xml", models.TextField(blank=True, editable=False)),
+                ("key", models.TextField(db_index=True, editable=False)),
+                (
+                    "descriptor",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="identifiers",
+                        to="descriptors.descriptor",
+                    ),
+                ),
             ],
             options={
-                'verbose_name': 'identifier',
-                'verbose_name_plural': 'identifiers',
-                'ordering': ['id'],
-                'abstract': False,
+                "verbose_name": "identifier",
+                "verbose_name_plural": "identifiers",
+                "ordering": ["id"],
+                "abstract": False,
             },
         ),
         migrations.CreateModel(
-            name='Name',
+            name="Name",
             fields=[
-                ('id', models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name='ID')),
-                ('imported', models.BooleanField(default=False, editable=False)),
-                ('text', models.TextField(verbose_name='name')),
-                ('form', models.CharField(choices=[('variant', 'variant'), ('parallel', 'parallel name'), ('standardised', 'name under other rules')], default='variant', max_length=20, verbose_name='form')),
-                ('language', models.TextField(blank=True, verbose_name='language')),
-                ('xml', models.TextField(blank=True, editable=False)),
-                ('key', models.TextField(db_index=True, editable=False)),
-                ('descriptor', models.ForeignKey(on_delete=django.db.models.deletion.CASCADE, related_name='names', to='descriptors.descriptor')),
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("imported", models.BooleanField(default=False, editable=False)),
+                ("text", models.TextField(verbose_name="name")),
+                (
+                    "form",
+                    models.CharField(
+                        choices=[
+                            ("variant", "variant"),
+                            ("parallel", "parallel name"),
+                            ("standardised", "name under other rules"),
+                        ],
+                        default="variant",
+                        max_length=20,
+                        verbose_name="form",
+                    ),
+                ),
+                ("language", models.TextField(blank=True, verbose_name="language")),
+                ("xml", models.TextField(blank=True, editable=False)),
+                ("key", models.TextField(db_index=True, editable=False)),
+                (
+                    "descriptor",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="names",
+                        to="descriptors.descriptor",
+                    ),
+                ),
             ],
             options={
-                'verbose_name': 'name',
-                'verbose_name_plural': 'names',
-                'ordering': ['id'],
-                'abstract': False,
+                "verbose_name": "name",
+                "verbose_name_plural": "names",
+                "ordering": ["id"],
+                "abstract": False,
             },
         ),
         migrations.CreateModel(
-            name='Reference',
+            name="Reference",
             fields=[
-                ('id', models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name='ID')),
-                ('imported', models.BooleanField(default=False, editable=False)),
-                ('kind', models.CharField(choices=[('broader', 'broader'), ('narrower', 'narrower'), ('see-also', 'see also')], max_length=20, verbose_name='reference')),
-                ('descriptor', models.ForeignKey(on_delete=django.db.models.deletion.CASCADE, related_name='references', to='descriptors.descriptor')),
-                ('heading', models.ForeignKey(editable=False, null=True, on_delete=django.db.models.deletion.CASCADE, related_name='+', to='descriptors.heading')),
-                ('target', models.ForeignKey(null=True, on_delete=django.db.models.deletion.CASCADE, related_name='+', to='descriptors.descriptor', verbose_name='descriptor')),
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("imported", models.BooleanField(default=False, editable=False)),
+                (
+                    "kind",
+                    models.CharField(
+                        choices=[("broader", "broader"), ("narrower", "narrower"), ("see-also", "see also")],
+                        max_length=20,
+                        verbose_name="reference",
+                    ),
+                ),
+                (
+                    "descriptor",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="references",
+                        to="descriptors.descriptor",
+                    ),
+                ),
+                (
+                    "heading",
+                    models.ForeignKey(
+                        editable=False,
+                        null=True,
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="+",
+                        to="descriptors.heading",
+                    ),
+                ),
+                (
+                    "target",
+                    models.ForeignKey(
+                        null=True,
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="+",
+                        to="descriptors.descriptor",
+                        verbose_name="descriptor",
+                    ),
+                ),
             ],
             options={
-                'verbose_name': 'thesaurus reference',
-                'verbose_name_plural': 'thesaurus references',
-                'ordering': ['id'],
-                'abstract': False,
+                "verbose_name": "thesaurus reference",
+                "verbose_name_plural": "thesaurus references",
+                "ordering": ["id"],
+                "abstract": False,
             },
         ),
         migrations.CreateModel(
-            name='ResourceRelation',
+            name="ResourceRelation",
             fields=[
-                ('id', models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name='ID')),
-                ('imported', models.BooleanField(default=False, editable=False)),
-                ('given_function', models.TextField(blank=True)),
-                ('identifier', models.TextField(blank=True)),
-                ('text', models.TextField(blank=True)),
-                ('note', models.TextField(blank=True)),
-                ('dates', holdings.fields.SpansField(blank=True, default=list, editable=False)),
-                ('xml', models.TextField(blank=True)),
-                ('identifier_key', models.TextField(blank=True, db_index=True)),
-                ('text_key', models.TextField(blank=True, db_index=True)),
-                ('withheld', models.BooleanField(default=False)),
-                ('descriptor', models.ForeignKey(on_delete=django.db.models.deletion.CASCADE, related_name='resources', to='descriptors.descriptor')),
-                ('function', models.ForeignKey(on_delete=django.db.models.deletion.PROTECT, related_name='+', to='descriptors.function')),
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("imported", models.BooleanField(default=False, editable=False)),
+                ("given_function", models.TextField(blank=True)),
+                ("identifier", models.TextField(blank=True)),
+                ("text", models.TextField(blank=True)),
+                ("note", models.TextField(blank=True)),
+                ("dates", holdings.fields.SpansField(blank=True, default=list, editable=False)),
+                ("xml", models.TextField(blank=True)),
+                ("identifier_key", models.TextField(blank=True, db_index=True)),
+                ("text_key", models.TextField(blank=True, db_index=True)),
+                ("withheld", models.BooleanField(default=False)),
+                (
+                    "descriptor",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="resources",
+                        to="descriptors.descriptor",
+                    ),
+                ),
+                (
+                    "function",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="descriptors.function",
+                    ),
+                ),
             ],
             options={
-                'ordering': ['id'],
-                'abstract': False,
+                "ordering": ["id"],
+                "abstract": False,
             },
         ),
         migrations.CreateModel(
-            name='Link',
+            name="Link",
             fields=[
-                ('id', models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name='ID')),
-                ('note', models.TextField(blank=True, verbose_name='note')),
-                ('dates', holdings.fields.SpansField(blank=True, default=list, editable=False)),
-                ('internal', models.BooleanField(default=False, verbose_name='internal')),
-                ('given_function', models.TextField(blank=True, editable=False)),
-                ('attributes', holdings.fields.MappingField(blank=True, default=dict, editable=False)),
-                ('descriptor', models.ForeignKey(on_delete=django.db.models.deletion.CASCADE, related_name='links', to='descriptors.descriptor', verbose_name='descriptor')),
-                ('function', models.ForeignKey(on_delete=django.db.models.deletion.PROTECT, related_name='+', to='descriptors.function', verbose_name='function')),
-                ('heading', models.ForeignKey(editable=False, null=True, on_delete=django.db.models.deletion.CASCADE, related_name='+', to='descriptors.heading')),
-                ('unit', models.ForeignKey(on_delete=django.db.models.deletion.CASCADE, related_name='links', to='holdings.unit', verbose_name='unit')),
-                ('resource', models.OneToOneField(editable=False, null=True, on_delete=django.db.models.deletion.CASCADE, related_name='link', to='descriptors.resourcerelation')),
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("note", models.TextField(blank=True, verbose_name="note")),
+                ("dates", holdings.fields.SpansField(blank=True, default=list, editable=False)),
+                ("internal", models.BooleanField(default=False, verbose_name="internal")),
+                ("given_function", models.TextField(blank=True, editable=False)),
+                ("attributes", holdings.fields.MappingField(blank=True, default=dict, editable=False)),
+                (
+                    "descriptor",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="links",
+                        to="descriptors.descriptor",
+                        verbose_name="descriptor",
+                    ),
+                ),
+                (
+                    "function",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="descriptors.function",
+                        verbose_name="function",
+                    ),
+                ),
+                (
+                    "heading",
+                    models.ForeignKey(
+                        editable=False,
+                        null=True,
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="+",
+                        to="descriptors.heading",
+                    ),
+                ),
+                (
+                    "unit",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="links",
+                        to="holdings.unit",
+                        verbose_name="unit",
+                    ),
+                ),
+                (
+                    "resource",
+                    models.OneToOneField(
+                        editable=False,
+                        null=True,
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="link",
+                        to="descriptors.resourcerelation",
+                    ),
+                ),
             ],
             options={
-                'verbose_name': 'link',
-                'verbose_name_plural': 'links',
+                "verbose_name": "link",
+                "verbose_name_plural": "links",
             },
         ),
         migrations.CreateModel(
-            name='Role',
+            name="Role",
             fields=[
-                ('id', models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name='ID')),
-                ('key', models.SlugField(allow_unicode=True, max_length=200, unique=True, verbose_name='key')),
-                ('label_en', models.TextField(blank=True, verbose_name='English')),
-                ('label_de', models.TextField(blank=True, verbose_name='German')),
-                ('label_fr', models.TextField(blank=True, verbose_name='French')),
-                ('label_it', models.TextField(blank=True, verbose_name='Italian')),
-                ('sort_number', models.IntegerField(default=1000, verbose_name='sort number')),
-                ('category', models.CharField(choices=[('hierarchical', 'hierarchical'), ('temporal', 'temporal'), ('family', 'family'), ('associative', 'associative')], default='associative', max_length=20, verbose_name='type')),
-                ('inverse', models.ForeignKey(blank=True, null=True, on_delete=django.db.models.deletion.PROTECT, related_name='+', to='descriptors.role', verbose_name='inverse role')),
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                (
+                    "key",
+                    models.SlugField(allow_unicode=True, max_length=200, unique=True, verbose_name="key"),
+                ),
+                ("label_en", models.TextField(blank=True, verbose_name="English")),
+                ("label_de", models.TextField(blank=True, verbose_name="German")),
+                ("label_fr", models.TextField(blank=True, verbose_name="French")),
+                ("label_it", models.TextField(blank=True, verbose_name="Italian")),
+                ("sort_number", models.IntegerField(default=1000, verbose_name="sort number")),
+                (
+                    "category",
+                    models.CharField(
+                        choices=[
+                            ("hierarchical", "hierarchical"),
+                            ("temporal", "temporal"),
+                            ("family", "family"),
+                            ("associative", "associative"),
+                        ],
+                        default="associative",
+                        max_length=20,
+                        verbose_name="type",
+                    ),
+                ),
+                (
+                    "inverse",
+                    models.ForeignKey(
+                        blank=True,
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="descriptors.role",
+                        verbose_name="inverse role",
+                    ),
+                ),
             ],
             options={
-                'verbose_name': 'role',
-                'verbose_name_plural': 'roles',
-                'ordering': ['sort_number', 'key'],
-                'abstract': False,
+                "verbose_name": "role",
+                "verbose_name_plural": "roles",
+                "ordering": ["sort_number", "key"],
+                "abstract": False,
             },
         ),
         migrations.CreateModel(
-            name='Relation',
+            name="Relation",
             fields=[
-                ('id', models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name='ID')),
-                ('imported', models.BooleanField(default=False, editable=False)),
-                ('target_name', models.TextField(blank=True, verbose_name='or a name outside')),
-                ('target_identifier', models.TextField(blank=True, verbose_name='its identifier or address')),
-                ('note', models.TextField(blank=True, verbose_name='note')),
-                ('dates', holdings.fields.SpansField(blank=True, default=list, editable=False)),
-                ('given_role', models.TextField(blank=True, editable=False)),
-                ('xml', models.TextField(blank=True, editable=False)),
-                ('descriptor', models.ForeignKey(on_delete=django.db.models.deletion.CASCADE, related_name='relations', to='descriptors.descriptor')),
-                ('heading', models.ForeignKey(editable=False, null=True, on_delete=django.db.models.deletion.CASCADE, related_name='+', to='descriptors.heading')),
-                ('target', models.ForeignKey(blank=True, null=True, on_delete=django.db.models.deletion.CASCADE, related_name='+', to='descriptors.descriptor', verbose_name='descriptor')),
-                ('role', models.ForeignKey(on_delete=django.db.models.deletion.PROTECT, related_name='+', to='descriptors.role', verbose_name='role')),
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("imported", models.BooleanField(default=False, editable=False)),
+                ("target_name", models.TextField(blank=True, verbose_name="or a name outside")),
+                ("target_identifier", models.TextField(blank=True, verbose_name="its identifier or address")),
+                ("note", models.TextField(blank=True, verbose_name="note")),
+                ("dates", holdings.fields.SpansField(blank=True, default=list, editable=False)),
+                ("given_role", models.TextField(blank=True, editable=False)),
+                ("xml", models.TextField(blank=True, editable=False)),
+                (
+                    "descriptor",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="relations",
+                        to="descriptors.descriptor",
+                    ),
+                ),
+                (
+                    "heading",
+                    models.ForeignKey(
+                        editable=False,
+                        null=True,
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="+",
+                        to="descriptors.heading",
+                    ),
+                ),
+                (
+                    "target",
+                    models.ForeignKey(
+                        blank=True,
+                        null=True,
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="+",
+                        to="descriptors.descriptor",
+                        verbose_name="descriptor",
+                    ),
+                ),
+                (
+                    "role",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="descriptors.role",
+                        verbose_name="role",
+                    ),
+                ),
             ],
             options={
-                'verbose_name': 'relation',
-                'verbose_name_plural': 'relations',
-                'ordering': ['id'],
-                'abstract': False,
+                "verbose_name": "relation",
+                "verbose_name_plural": "relations",
+                "ordering": ["id"],
+                "abstract": False,
             },
         ),
         migrations.AddField(
-            model_name='descriptor',
-            name='thesaurus',
-            field=models.ForeignKey(on_delete=django.db.models.deletion.PROTECT, related_name='descriptors', to='descriptors.thesaurus', verbose_name='thesaurus'),
+            model_name="descriptor",
+            name="thesaurus",
+            field=models.ForeignKey(
+                on_delete=django.db.models.deletion.PROTECT,
+                related_name="descriptors",
+                to="descriptors.thesaurus",
+                verbose_name="thesaurus",
+            ),
         ),
     ]

@@ -33,7 +33,7 @@ class Descriptor(models.Model):
     controlled = models.BooleanField(_("controlled"), default=True)
     linkable = models.BooleanField(_("linkable"), default=True)
 
-    stand_in_key = models.TextField(null=True, unique=True, editable=False)
+    stand_in_key = models.TextField(null=True, unique=True, editable=False)  # noqa: DJ001
     """Set while the descriptor only stands in for a record that has not arrived."""
     public = models.BooleanField(default=False, editable=False)
     """Derived by `descriptors.visibility`."""

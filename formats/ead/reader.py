@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import BinaryIO, cast
 
-from formats.ead.checks import Checker
 from formats.doctype import SelfContained
+from formats.ead.checks import Checker
 from formats.ead.elements import COMPONENTS, NAMESPACE
 from formats.ead.source import name_of, read_attributes
 from formats.ead.units import read_component, read_finding_aid

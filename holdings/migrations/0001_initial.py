@@ -2,14 +2,14 @@
 
 import django.db.models.deletion
 import django.utils.timezone
-import holdings.access
-import holdings.fields
 from django.conf import settings
 from django.db import migrations, models
 
+import holdings.access
+import holdings.fields
+
 
 class Migration(migrations.Migration):
-
     initial = True
 
     dependencies = [
@@ -18,108 +18,219 @@ class Migration(migrations.Migration):
 
     operations = [
         migrations.CreateModel(
-            name='Change',
+            name="Change",
             fields=[
-                ('id', models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name='ID')),
-                ('kind', models.CharField(max_length=20)),
-                ('record_id', models.BigIntegerField()),
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("kind", models.CharField(max_length=20)),
+                ("record_id", models.BigIntegerField()),
             ],
         ),
         migrations.CreateModel(
-            name='Source',
+            name="Source",
             fields=[
-                ('id', models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name='ID')),
-                ('path', models.TextField(db_index=True)),
-                ('digest', models.CharField(db_index=True, max_length=32)),
-                ('identifier', models.TextField(blank=True, db_index=True)),
-                ('reference_code', models.TextField(blank=True, db_index=True)),
-                ('title', models.TextField(blank=True, db_index=True)),
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("path", models.TextField(db_index=True)),
+                ("digest", models.CharField(db_index=True, max_length=32)),
+                ("identifier", models.TextField(blank=True, db_index=True)),
+                ("reference_code", models.TextField(blank=True, db_index=True)),
+                ("title", models.TextField(blank=True, db_index=True)),
             ],
         ),
         migrations.CreateModel(
-            name='FormerAddress',
+            name="FormerAddress",
             fields=[
-                ('id', models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name='ID')),
-                ('kind', models.CharField(max_length=20)),
-                ('record_id', models.BigIntegerField()),
-                ('successor_id', models.BigIntegerField(db_index=True, null=True)),
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("kind", models.CharField(max_length=20)),
+                ("record_id", models.BigIntegerField()),
+                ("successor_id", models.BigIntegerField(db_index=True, null=True)),
             ],
             options={
-                'constraints': [models.UniqueConstraint(fields=('kind', 'record_id'), name='former_address_once')],
+                "constraints": [
+                    models.UniqueConstraint(fields=("kind", "record_id"), name="former_address_once")
+                ],
             },
         ),
         migrations.CreateModel(
-            name='Unit',
+            name="Unit",
             fields=[
-                ('id', models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name='ID')),
-                ('position', models.IntegerField(default=2147483647, verbose_name='position')),
-                ('reference_code', models.TextField(blank=True, verbose_name='reference code')),
-                ('title', models.TextField(blank=True, verbose_name='title')),
-                ('level', models.CharField(choices=[('fonds', 'Fonds'), ('sub-fonds', 'Sub-fonds'), ('series', 'Series'), ('sub-series', 'Sub-series'), ('file', 'File'), ('sub-file', 'Sub-file'), ('item', 'Item'), ('representation', 'Representation'), ('other level', 'Other level')], max_length=20, verbose_name='level of description')),
-                ('level_name', models.TextField(blank=True, verbose_name="the archive's own level")),
-                ('dates', holdings.fields.SpansField(blank=True, default=list, editable=False)),
-                ('description', holdings.fields.DescriptionField(blank=True, default=dict, editable=False)),
-                ('attributes', holdings.fields.MappingField(blank=True, default=dict, editable=False)),
-                ('kept', holdings.fields.KeptField(blank=True, default=list, editable=False)),
-                ('publishable', models.BooleanField(default=True, verbose_name='publishable')),
-                ('ruled_visible', models.BooleanField(editable=False, null=True)),
-                ('ruled_orderable', models.BooleanField(editable=False, null=True)),
-                ('identifier', models.TextField(blank=True, editable=False)),
-                ('digest', models.BigIntegerField(default=0, editable=False)),
-                ('edited', holdings.fields.KeysField(blank=True, default=list, editable=False)),
-                ('path', models.TextField(blank=True, editable=False)),
-                ('reference_key', models.TextField(blank=True, editable=False)),
-                ('terms', holdings.fields.TermsField(blank=True, default=holdings.access.Terms, editable=False)),
-                ('has_dates', models.BooleanField(default=False, editable=False)),
-                ('first_day', models.IntegerField(editable=False, null=True)),
-                ('last_day', models.IntegerField(editable=False, null=True)),
-                ('end_day', models.IntegerField(editable=False, null=True)),
-                ('above_file', models.BooleanField(default=False, editable=False)),
-                ('hidden', models.BooleanField(default=False, editable=False, verbose_name='hidden')),
-                ('hidden_until', models.IntegerField(editable=False, null=True)),
-                ('parent', models.ForeignKey(blank=True, db_index=False, null=True, on_delete=django.db.models.deletion.CASCADE, related_name='children', to='holdings.unit', verbose_name='part of')),
-                ('source', models.ForeignKey(editable=False, null=True, on_delete=django.db.models.deletion.SET_NULL, related_name='units', to='holdings.source')),
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("position", models.IntegerField(default=2147483647, verbose_name="position")),
+                ("reference_code", models.TextField(blank=True, verbose_name="reference code")),
+                ("title", models.TextField(blank=True, verbose_name="title")),
+                (
+                    "level",
+                    models.CharField(
+                        choices=[
+                            ("fonds", "Fonds"),
+                            ("sub-fonds", "Sub-fonds"),
+                            ("series", "Series"),
+                            ("sub-series", "Sub-series"),
+                            ("file", "File"),
+                            ("sub-file", "Sub-file"),
+                            ("item", "Item"),
+                            ("representation", "Representation"),
+                            ("other level", "Other level"),
+                        ],
+                        max_length=20,
+                        verbose_name="level of description",
+                    ),
+                ),
+                ("level_name", models.TextField(blank=True, verbose_name="the archive's own level")),
+                ("dates", holdings.fields.SpansField(blank=True, default=list, editable=False)),
+                ("description", holdings.fields.DescriptionField(blank=True, default=dict, editable=False)),
+                ("attributes", holdings.fields.MappingField(blank=True, default=dict, editable=False)),
+                ("kept", holdings.fields.KeptField(blank=True, default=list, editable=False)),
+                ("publishable", models.BooleanField(default=True, verbose_name="publishable")),
+                ("ruled_visible", models.BooleanField(editable=False, null=True)),
+                ("ruled_orderable", models.BooleanField(editable=False, null=True)),
+                ("identifier", models.TextField(blank=True, editable=False)),
+                ("digest", models.BigIntegerField(default=0, editable=False)),
+                ("edited", holdings.fields.KeysField(blank=True, default=list, editable=False)),
+                ("path", models.TextField(blank=True, editable=False)),
+                ("reference_key", models.TextField(blank=True, editable=False)),
+                (
+                    "terms",
+                    holdings.fields.TermsField(blank=True, default=holdings.access.Terms, editable=False),
+                ),
+                ("has_dates", models.BooleanField(default=False, editable=False)),
+                ("first_day", models.IntegerField(editable=False, null=True)),
+                ("last_day", models.IntegerField(editable=False, null=True)),
+                ("end_day", models.IntegerField(editable=False, null=True)),
+                ("above_file", models.BooleanField(default=False, editable=False)),
+                ("hidden", models.BooleanField(default=False, editable=False, verbose_name="hidden")),
+                ("hidden_until", models.IntegerField(editable=False, null=True)),
+                (
+                    "parent",
+                    models.ForeignKey(
+                        blank=True,
+                        db_index=False,
+                        null=True,
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="children",
+                        to="holdings.unit",
+                        verbose_name="part of",
+                    ),
+                ),
+                (
+                    "source",
+                    models.ForeignKey(
+                        editable=False,
+                        null=True,
+                        on_delete=django.db.models.deletion.SET_NULL,
+                        related_name="units",
+                        to="holdings.source",
+                    ),
+                ),
             ],
             options={
-                'verbose_name': 'unit of description',
-                'verbose_name_plural': 'units of description',
+                "verbose_name": "unit of description",
+                "verbose_name_plural": "units of description",
             },
         ),
         migrations.AddField(
-            model_name='source',
-            name='top_unit',
-            field=models.OneToOneField(on_delete=django.db.models.deletion.DO_NOTHING, related_name='+', to='holdings.unit'),
+            model_name="source",
+            name="top_unit",
+            field=models.OneToOneField(
+                on_delete=django.db.models.deletion.DO_NOTHING, related_name="+", to="holdings.unit"
+            ),
         ),
         migrations.CreateModel(
-            name='Ruling',
+            name="Ruling",
             fields=[
-                ('id', models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name='ID')),
-                ('visible', models.BooleanField(blank=True, choices=[(None, 'as the rules say'), (True, 'visible'), (False, 'hidden')], null=True, verbose_name='the description is')),
-                ('orderable', models.BooleanField(blank=True, choices=[(None, 'as the rules say'), (True, 'open'), (False, 'closed')], null=True, verbose_name='the records are')),
-                ('reason', models.TextField(verbose_name='reason')),
-                ('time', models.DateTimeField(default=django.utils.timezone.now, editable=False, verbose_name='time')),
-                ('archivist', models.ForeignKey(editable=False, null=True, on_delete=django.db.models.deletion.PROTECT, to=settings.AUTH_USER_MODEL, verbose_name='archivist')),
-                ('unit', models.ForeignKey(on_delete=django.db.models.deletion.CASCADE, related_name='rulings', to='holdings.unit', verbose_name='unit')),
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                (
+                    "visible",
+                    models.BooleanField(
+                        blank=True,
+                        choices=[(None, "as the rules say"), (True, "visible"), (False, "hidden")],
+                        null=True,
+                        verbose_name="the description is",
+                    ),
+                ),
+                (
+                    "orderable",
+                    models.BooleanField(
+                        blank=True,
+                        choices=[(None, "as the rules say"), (True, "open"), (False, "closed")],
+                        null=True,
+                        verbose_name="the records are",
+                    ),
+                ),
+                ("reason", models.TextField(verbose_name="reason")),
+                (
+                    "time",
+                    models.DateTimeField(
+                        default=django.utils.timezone.now, editable=False, verbose_name="time"
+                    ),
+                ),
+                (
+                    "archivist",
+                    models.ForeignKey(
+                        editable=False,
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        to=settings.AUTH_USER_MODEL,
+                        verbose_name="archivist",
+                    ),
+                ),
+                (
+                    "unit",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="rulings",
+                        to="holdings.unit",
+                        verbose_name="unit",
+                    ),
+                ),
             ],
             options={
-                'verbose_name': 'access ruling',
-                'verbose_name_plural': 'access rulings',
+                "verbose_name": "access ruling",
+                "verbose_name_plural": "access rulings",
             },
         ),
         migrations.AddIndex(
-            model_name='unit',
-            index=models.Index(fields=['parent', 'hidden', 'position', 'reference_key'], name='unit_plan'),
+            model_name="unit",
+            index=models.Index(fields=["parent", "hidden", "position", "reference_key"], name="unit_plan"),
         ),
         migrations.AddIndex(
-            model_name='unit',
-            index=models.Index(fields=['reference_key'], name='unit_reference'),
+            model_name="unit",
+            index=models.Index(fields=["reference_key"], name="unit_reference"),
         ),
         migrations.AddIndex(
-            model_name='unit',
-            index=models.Index(fields=['identifier'], name='unit_identifier'),
+            model_name="unit",
+            index=models.Index(fields=["identifier"], name="unit_identifier"),
         ),
         migrations.AddIndex(
-            model_name='unit',
-            index=models.Index(condition=models.Q(('hidden_until__isnull', False)), fields=['hidden_until'], name='unit_release'),
+            model_name="unit",
+            index=models.Index(
+                condition=models.Q(("hidden_until__isnull", False)),
+                fields=["hidden_until"],
+                name="unit_release",
+            ),
         ),
     ]

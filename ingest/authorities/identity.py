@@ -55,7 +55,9 @@ def known_records(batch: Sequence[Incoming]) -> dict[tuple[str, str], list[Known
     """By `identity_key`."""
     columns = ("id", "source_id", "agency", "source_path", "digest", "name")
     imported = Descriptor.objects.exclude(source_path="").order_by("id")
-    rows = list(imported.filter(source_id__in={i.record.source_id for i in batch} - {""}).values_list(*columns))
+    rows = list(
+        imported.filter(source_id__in={i.record.source_id for i in batch} - {""}).values_list(*columns)
+    )
     if anonymous := {name_key(i.record.names[0].text) for i in batch if not i.record.source_id}:
         named = Name.objects.filter(key__in=anonymous).values("descriptor_id")
         rows += imported.filter(id__in=named, source_id="").values_list(*columns)
@@ -96,7 +98,7 @@ def take_over_stand_ins(new: Sequence[Incoming]) -> None:
     headings = rows_with_keys({key for key, _ in names}, {key for key, _ in identifiers}).values()
 
     stand_ins: dict[int | None, str | None] = {}
-    for ids in batches({row.descriptor_id for row in headings if row.of_link}):
+    for ids in batches({row.descriptor_id for row in headings if row.of_link and row.descriptor_id}):
         stand_ins.update(Descriptor.objects.filter(id__in=ids).values_list("id", "stand_in_key"))
     waiting = [
         row

@@ -10,6 +10,7 @@ from descriptors.vocabulary import Vocabulary, standard_thesaurus_ids
 from formats.records import Kind
 from holdings import outbox
 from holdings.bulk import batches, fresh_ids, insert_rows, update_rows
+from holdings.edits import keeping_edits
 from ingest.authorities import parts
 from ingest.authorities.identity import (
     Incoming,
@@ -19,7 +20,6 @@ from ingest.authorities.identity import (
     known_records,
     take_over_stand_ins,
 )
-from holdings.edits import keeping_edits
 from ingest.options import Options
 
 _TERMS = (Kind.PLACE, Kind.SUBJECT, Kind.ACTIVITY)
@@ -69,7 +69,9 @@ class DescriptorLoader:
                 changed.append(incoming)
                 tally.changed += 1
             elif known and is_uri(record.source_id):
-                incoming.warn(f"{record.source_id} is described in {known[0].path} too. That description holds")
+                incoming.warn(
+                    f"{record.source_id} is described in {known[0].path} too. That description holds"
+                )
                 tally.unchanged += 1
             else:
                 if known and record.source_id:

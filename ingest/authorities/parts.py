@@ -77,7 +77,8 @@ def _identifiers(incoming: Incoming) -> list[dict[str, Any]]:
     own = [(record.source_id, "", "", True)] if record.source_id else []
     return [
         _part(incoming, value=value, scheme=scheme, xml=xml, is_source_id=is_own, key=identifier_key(value))
-        for value, scheme, xml, is_own in own + [(i.value, i.scheme, i.xml, False) for i in record.identifiers]
+        for value, scheme, xml, is_own in own
+        + [(i.value, i.scheme, i.xml, False) for i in record.identifiers]
     ]
 
 

@@ -61,7 +61,10 @@ def authority_records(include_hidden: bool) -> Iterator[tuple[Descriptor, Descri
     for descriptor in loaded.iterator(500):
         record = _record(descriptor)
         if not include_hidden:
-            record.description, record.kept = public_description(record.description), without_internal(record.kept)
+            record.description, record.kept = (
+                public_description(record.description),
+                without_internal(record.kept),
+            )
         yield descriptor, record
 
 

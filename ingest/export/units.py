@@ -77,7 +77,9 @@ def _links(unit_ids: list[int], include_hidden: bool) -> dict[int, list[LinkReco
     for link in loaded:
         if not link.resource_id or (link.function.key == CREATOR and link.unit_id not in creators):
             function = CREATOR if link.function.key == CREATOR else link.given_function or link.function.key
-            record = LinkRecord(_mention(link), function, link.note, link.dates, link.attributes, link.internal)
+            record = LinkRecord(
+                _mention(link), function, link.note, link.dates, link.attributes, link.internal
+            )
             found[link.unit_id].append(record)
     return found
 

@@ -12,8 +12,8 @@ from formats.records import UnitRecord
 from holdings import derivation, outbox, tree
 from holdings.aggregation import derived_alone
 from holdings.bulk import batches, delete_rows, fresh_ids, insert_rows, update_rows
-from holdings.models import LAST, Source, Unit
 from holdings.edits import keeping_edits
+from holdings.models import LAST, Source, Unit
 from ingest.report import Outcome
 from ingest.units import matching, removal
 from ingest.units.sources import Earlier

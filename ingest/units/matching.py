@@ -48,7 +48,11 @@ _WEAK_AMONG_SIBLINGS: list[_Evidence] = [
     lambda unit: unit.code,
     lambda unit: unit.identifier,
 ]
-_ANYWHERE_LAST: list[_Evidence] = [lambda unit: unit.digest, lambda unit: unit.code, lambda unit: unit.identifier]
+_ANYWHERE_LAST: list[_Evidence] = [
+    lambda unit: unit.digest,
+    lambda unit: unit.code,
+    lambda unit: unit.identifier,
+]
 
 
 def match(new: Outlines, old: Outlines, top_id: int) -> dict[int, int]:

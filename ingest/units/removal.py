@@ -13,7 +13,9 @@ def remove(dropped: Collection[int], outcome: Outcome) -> None:
     staying: set[int] = set()
     parents: dict[int, int | None] = {}
     for batch in batches(dropped):
-        for id, parent_id, edited in Unit.objects.filter(id__in=batch).values_list("id", "parent_id", "edited"):
+        for id, parent_id, edited in Unit.objects.filter(id__in=batch).values_list(
+            "id", "parent_id", "edited"
+        ):
             parents[id] = parent_id
             if edited:
                 staying.add(id)

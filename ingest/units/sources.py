@@ -32,7 +32,11 @@ def earlier_state(spool: Spool, path: str, taken: Collection[int], replace: bool
             agreeing |= Q(**{column: value})
 
     def agreement(source: Source) -> set[str]:
-        return {column for column, value in (marks | {"path": path}).items() if value == getattr(source, column) != ""}
+        return {
+            column
+            for column, value in (marks | {"path": path}).items()
+            if value == getattr(source, column) != ""
+        }
 
     rivals = sorted(
         Source.objects.filter(agreeing),

@@ -37,7 +37,9 @@ class Spool:
         packed = _encode(unit)
         self._file.write(len(packed).to_bytes(4) + packed)
         content = digest(replace(unit, number=0, parent=None, line=0))
-        self.outlines[unit.number] = outline(unit.parent, unit.source_id, unit.reference_code, unit.title, content)
+        self.outlines[unit.number] = outline(
+            unit.parent, unit.source_id, unit.reference_code, unit.title, content
+        )
         if unit.parent is None:
             self.top = unit
 

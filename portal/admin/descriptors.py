@@ -39,7 +39,9 @@ class ReferenceFormSet(forms.BaseInlineFormSet):
     def clean(self) -> None:
         """A cycle can also come of two rows that are each harmless alone."""
         super().clean()
-        rows = [form.cleaned_data for form in self.forms if form.is_valid() and form.cleaned_data.get("target")]
+        rows = [
+            form.cleaned_data for form in self.forms if form.is_valid() and form.cleaned_data.get("target")
+        ]
         broader, narrower = (
             {row["target"].id for row in rows if row["kind"] == kind and not row.get("DELETE")}
             for kind in (ReferenceKind.BROADER, ReferenceKind.NARROWER)
@@ -74,7 +76,10 @@ class DescriptorAdmin(admin.ModelAdmin):
     form = described_form(isaar.DESCRIPTION_ELEMENTS)
     inlines = [NameInline, IdentifierInline, ReferenceInline, RelationInline]
     fieldsets = [
-        (None, {"fields": ["name", ("thesaurus", "kind"), "dates_text", ("latitude", "longitude"), "source_id"]}),
+        (
+            None,
+            {"fields": ["name", ("thesaurus", "kind"), "dates_text", ("latitude", "longitude"), "source_id"]},
+        ),
         (_("Flags"), {"fields": [("publishable", "controlled", "linkable")]}),
         *area_fieldsets(isaar.DESCRIPTION_ELEMENTS, isaar.AREAS, isaar.area_of),
     ]

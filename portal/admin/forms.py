@@ -30,7 +30,9 @@ class DatedForm(forms.ModelForm):
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
-        self.initial["dates_text"] = "; ".join(span.label for span in self.instance.dates if not span.internal)
+        self.initial["dates_text"] = "; ".join(
+            span.label for span in self.instance.dates if not span.internal
+        )
 
     def clean(self) -> dict[str, Any] | None:
         if "dates_text" in self.changed_data and "dates_text" in self.cleaned_data:

@@ -56,7 +56,18 @@ class UnitAdmin(admin.ModelAdmin):
     form = UnitForm
     inlines = [LinkInline, RulingInline]
     fieldsets = [
-        (None, {"fields": ["reference_code", "title", "dates_text", ("level", "level_name"), ("parent", "position")]}),
+        (
+            None,
+            {
+                "fields": [
+                    "reference_code",
+                    "title",
+                    "dates_text",
+                    ("level", "level_name"),
+                    ("parent", "position"),
+                ]
+            },
+        ),
         (_("Publication"), {"fields": [("publishable", "hidden")]}),
         *area_fieldsets(isad.DESCRIPTION_ELEMENTS, isad.AREAS, isad.area_of),
         (_("For staff"), {"fields": ["for_staff"], "classes": ["collapse"]}),

@@ -42,7 +42,9 @@ def page(hits: Hits, results: Sequence[object], address: str, parameters: QueryD
 
 
 def unit_page(hits: Hits[Unit], origin: str, path: str, parameters: QueryDict) -> Reply:
-    return page(hits, [_unit(listed, origin) for listed in listed_units(hits.records)], origin + path, parameters)
+    return page(
+        hits, [_unit(listed, origin) for listed in listed_units(hits.records)], origin + path, parameters
+    )
 
 
 def descriptor_page(hits: Hits[Descriptor], origin: str, path: str, parameters: QueryDict) -> Reply:
@@ -81,7 +83,9 @@ def whole_descriptor(descriptor: Descriptor, origin: str) -> Any:
     whole = shapes.WholeDescriptor(
         **structs.asdict(_descriptor(details.listed, origin)),
         other_names=[shapes.Name(n.text, NameForm(n.form), n.language) for n in details.listed.other_names],
-        identifiers=[shapes.Identifier(identifier.value, identifier.scheme) for identifier in details.identifiers],
+        identifiers=[
+            shapes.Identifier(identifier.value, identifier.scheme) for identifier in details.identifiers
+        ],
         latitude=descriptor.latitude,
         longitude=descriptor.longitude,
         relations=[
@@ -95,7 +99,9 @@ def whole_descriptor(descriptor: Descriptor, origin: str) -> Any:
             for related in details.relations
         ],
         functions=[shapes.FunctionCount(function.value, function.count) for function in details.functions],
-        description={key: Text.of(values) for key, values in details.description.items() if key in DESCRIPTOR_ELEMENTS},
+        description={
+            key: Text.of(values) for key, values in details.description.items() if key in DESCRIPTOR_ELEMENTS
+        },
     )
     return to_builtins(whole)
 

@@ -68,7 +68,10 @@ class _EntryList(APIView):
         return {}
 
     def get(self, request: Request) -> Response:
-        window, entries = parameters.window(request.query_params, parameters.LARGEST_PAGE), list(self.entries())
+        window, entries = (
+            parameters.window(request.query_params, parameters.LARGEST_PAGE),
+            list(self.entries()),
+        )
         hits = Hits(len(entries), entries[window.offset :][: window.size], window)
         results = [{"key": entry.key, "label": entry.label, **self.more(entry)} for entry in hits.records]
         return Response(replies.page(hits, results, _origin(request) + request.path, request.query_params))

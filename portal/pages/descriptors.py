@@ -50,7 +50,9 @@ def hit_list(request: HttpRequest) -> HttpResponse:
             for facet in hits.facets["thesaurus"]
         ],
         "pager": pager(hits, request.GET),
-        "hidden_inputs": hidden_inputs(request.GET, "q", "match", "field", "thesaurus", "from", "to", "authority"),
+        "hidden_inputs": hidden_inputs(
+            request.GET, "q", "match", "field", "thesaurus", "from", "to", "authority"
+        ),
     }
     return render(request, "portal/descriptors.html", context)
 

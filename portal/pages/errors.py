@@ -24,7 +24,9 @@ def public_page(view: _View) -> _View:
         except BadParameter as error:
             return _error(request, 400, _("This address cannot be understood"), str(error))
         except Gone:
-            return _error(request, 410, _("This record has been deleted"), _("The archive no longer describes it."))
+            return _error(
+                request, 410, _("This record has been deleted"), _("The archive no longer describes it.")
+            )
         except Moved as moved:
             assert request.resolver_match
             return redirect(request.resolver_match.view_name, moved.successor_id, permanent=True)

@@ -52,4 +52,6 @@ def branch(request: HttpRequest) -> HttpResponse:
 
 def _asked_branch(request: HttpRequest) -> dict[str, Any]:
     id = parameters.id_of(request.GET, "unit")
-    return branch_context(None if id is None else public_unit(id), parameters.window(request.GET, BRANCH_SIZE))
+    return branch_context(
+        None if id is None else public_unit(id), parameters.window(request.GET, BRANCH_SIZE)
+    )

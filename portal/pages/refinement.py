@@ -63,11 +63,16 @@ def link_options(parameters: QueryDict, chosen: dict[str, bool]) -> list[Choice]
     ]
 
 
-def facet_groups(facets: dict[str, list[FacetValue]], parameters: QueryDict) -> list[tuple[str, list[Choice]]]:
+def facet_groups(
+    facets: dict[str, list[FacetValue]], parameters: QueryDict
+) -> list[tuple[str, list[Choice]]]:
     def choices(name: str, values: list[FacetValue]) -> list[Choice]:
         return [_choice(name, value, parameters) for value in values]
 
-    groups = [(str(_LABELS[name]), choices(name, facets[name])) for name in ("fonds", "period", "level", "level_name")]
+    groups = [
+        (str(_LABELS[name]), choices(name, facets[name]))
+        for name in ("fonds", "period", "level", "level_name")
+    ]
     for thesaurus in Thesaurus.objects.filter(key__in={value.thesaurus for value in facets["descriptor"]}):
         values = [value for value in facets["descriptor"] if value.thesaurus == thesaurus.key]
         groups.append((thesaurus.label, choices("descriptor", values)))
@@ -77,7 +82,9 @@ def facet_groups(facets: dict[str, list[FacetValue]], parameters: QueryDict) -> 
 
 def _choice(name: str, facet: FacetValue, parameters: QueryDict) -> Choice:
     present = parameters.getlist(name)
-    others = [value for value in present if value.removesuffix(ANY_LINK) != facet.value.removesuffix(ANY_LINK)]
+    others = [
+        value for value in present if value.removesuffix(ANY_LINK) != facet.value.removesuffix(ANY_LINK)
+    ]
     if facet.value in present or (others != present and not facet.value.endswith(ANY_LINK)):
         return Choice(facet.label, changed(parameters, **{name: others}), True, facet.count)
     values = [*present, facet.value] if name in _ADDING else [facet.value]

@@ -56,7 +56,10 @@ def by_area(
 ) -> list[tuple[str, list[Row]]]:
     """Only what is filled."""
     filled = [row for row in rows if row.values and row.element.shown]
-    grouped = [(gettext(label), [row for row in filled if area_of(row.element) == key]) for key, label in areas.items()]
+    grouped = [
+        (gettext(label), [row for row in filled if area_of(row.element) == key])
+        for key, label in areas.items()
+    ]
     return [(label, group) for label, group in grouped if group]
 
 
@@ -65,7 +68,7 @@ def _shown(element: Element, value: Value) -> Shown | None:
     if element.choices and text in element.choices:
         text = gettext(element.choices[text])
     elif element.key in _LANGUAGE_ELEMENTS:
-        text = language_name(text, get_language())
+        text = language_name(text, get_language() or "")
     elif element.key == "extent" and "unit" in attributes:
         text = f"{text} {attributes['unit']}"
     lead = attributes.get("key", "")

@@ -116,5 +116,7 @@ def _rows(hits: Hits, query: UnitQuery, marker: Highlighter) -> list[Hit]:
             variant = None if named else marker.excerpt(name.text for name in variants[link.descriptor_id])
             if named or variant:
                 matching.append((link, variant))
-        rows.append(Hit(listed, marker.excerpt(texts) or shortened(content, 160), matching[:_MOST_LINKS_SHOWN]))
+        rows.append(
+            Hit(listed, marker.excerpt(texts) or shortened(content, 160), matching[:_MOST_LINKS_SHOWN])
+        )
     return rows

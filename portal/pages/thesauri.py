@@ -32,7 +32,9 @@ class Twig:
 
 
 def branch_context(thesaurus: Thesaurus, parent: Descriptor | None, window: Window) -> dict[str, Any]:
-    query = DescriptorQuery(broader=parent.id) if parent else DescriptorQuery(thesaurus_id=thesaurus.id, top=True)
+    query = (
+        DescriptorQuery(broader=parent.id) if parent else DescriptorQuery(thesaurus_id=thesaurus.id, top=True)
+    )
     hits = find_descriptors(query, window)
     twigs = [Twig(descriptor) for descriptor in hits.records]
     _count(twigs)
@@ -42,7 +44,9 @@ def branch_context(thesaurus: Thesaurus, parent: Descriptor | None, window: Wind
 
 @public_page
 def thesauri(request: HttpRequest) -> HttpResponse:
-    sizes = {f.value: f.count for f in find_descriptors(DescriptorQuery(), Window(size=0)).facets["thesaurus"]}
+    sizes = {
+        f.value: f.count for f in find_descriptors(DescriptorQuery(), Window(size=0)).facets["thesaurus"]
+    }
     branches = [
         branch_context(thesaurus, None, Window(size=10)) | {"size": sizes[thesaurus.key]}
         for thesaurus in Thesaurus.objects.filter(key__in=sizes)
@@ -59,7 +63,9 @@ def tree(request: HttpRequest, key: str) -> HttpResponse:
         context = _asked_branch(request, thesaurus)
         parent = context["parent"]
         context["line"] = [*reading.line_above(parent), parent] if parent else []
-    return render(request, "portal/thesaurus.html", context | {"pager": pager(context["branch"], request.GET)})
+    return render(
+        request, "portal/thesaurus.html", context | {"pager": pager(context["branch"], request.GET)}
+    )
 
 
 @public_page

@@ -22,8 +22,8 @@ def archive_name() -> str:
 
 
 @register.filter
-def marked(text: object, marker: Highlighter | str) -> str:
-    return marker.marked(str(text)) if isinstance(marker, Highlighter) else str(text)
+def marked(text: object, marker: Highlighter) -> str:
+    return marker.marked(str(text))
 
 
 @register.filter
@@ -38,4 +38,4 @@ def grouped(number: int) -> str:
 
 @register.filter
 def language(tag: str) -> str:
-    return language_name(tag, get_language())
+    return language_name(tag, get_language() or "")

@@ -50,7 +50,9 @@ def descriptor_documents(ids: Collection[int]) -> Iterator[Document]:
             "whole_names": [name[:500] for name in names[id]],
             "text": [*names[id], *[text for texts in elements.values() for text in texts]],
             **elements,
-            "identifiers": {identifier_token(form) for value in identifiers[id] for form in (value, tail(value))},
+            "identifiers": {
+                identifier_token(form) for value in identifiers[id] for form in (value, tail(value))
+            },
             "marks": [mark for mark, holds in marks.items() if holds],
             "broader": [str(other) for other in above],
             **day_fields([days for span in without_internal(descriptor.dates) if (days := span.days)]),

@@ -45,10 +45,14 @@ class UnitDocuments:
         units = list(public_units().filter(id__in=ids).defer("kept", "attributes", "edited", "terms"))
         lines = ancestors_of(units)
         links = defaultdict(list)
-        for unit_id, *link in public_links().filter(unit_id__in=ids).values_list(
-            "unit_id", "descriptor_id", "descriptor__thesaurus_id", "function_id", "heading__name", "note"
+        for row in (
+            public_links()
+            .filter(unit_id__in=ids)
+            .values_list(
+                "unit_id", "descriptor_id", "descriptor__thesaurus_id", "function_id", "heading__name", "note"
+            )
         ):
-            links[unit_id].append(_Link(*link))
+            links[row[0]].append(_Link(*row[1:]))
         self._meet({link.descriptor_id for of_unit in links.values() for link in of_unit})
         for unit in units:
             document = _described([*lines[unit.id], unit])
@@ -70,7 +74,7 @@ class UnitDocuments:
                 self._names[id].add(tokens(text))
 
     def _linked(self, links: list[_Link]) -> Document:
-        names, own, broader = set(), set(), set()
+        names, own, broader = set[str](), set[str](), set[str]()
         linked = defaultdict(set)
         for link in links:
             names |= self._names[link.descriptor_id] | {tokens(link.given_name or "")}
@@ -78,7 +82,9 @@ class UnitDocuments:
             for function_id in (None, link.function_id):
                 own.add(link_tokens.of_descriptor(link.descriptor_id, function_id))
                 own.update(link_tokens.of_thesaurus(id, function_id) for id in (None, link.thesaurus_id))
-                broader.update(link_tokens.of_descriptor(id, function_id) for id in self._broader[link.descriptor_id])
+                broader.update(
+                    link_tokens.of_descriptor(id, function_id) for id in self._broader[link.descriptor_id]
+                )
         return {
             "names": names,
             "links": own,
@@ -96,11 +102,16 @@ def _described(line: list[Unit]) -> Document:
     former_codes = [value.text for value in public_description(unit.description).get("former_code", [])]
     spans = dates_of(line)
     days = [span_days for span in spans.values if (span_days := span.days)]
-    date_texts = [] if spans.inherited_from else [text for s in spans.values for text in (s.text, s.note) if text]
+    date_texts = (
+        [] if spans.inherited_from else [text for s in spans.values for text in (s.text, s.note) if text]
+    )
     document = {
         "id": unit.id,
         "title": tokens(unit.title),
-        "text": [tokens(" ".join([unit.reference_code, *date_texts])), *[t for ts in elements.values() for t in ts]],
+        "text": [
+            tokens(" ".join([unit.reference_code, *date_texts])),
+            *[t for ts in elements.values() for t in ts],
+        ],
         **elements,
         "code_parts": [" ".join(code_tokens(code)) for code in [unit.reference_code, *former_codes]],
         "code": code_keys(unit.reference_code),

@@ -137,7 +137,9 @@ def _ids(searcher: tantivy.Searcher, hits: list[tuple[Any, tantivy.DocAddress]])
     return [int(id or 0) for id in searcher.fast_field_values("id", [address for _, address in hits])]
 
 
-def _facets(searcher: tantivy.Searcher, query: tantivy.Query, request: Request) -> dict[str, list[tuple[str, int]]]:
+def _facets(
+    searcher: tantivy.Searcher, query: tantivy.Query, request: Request
+) -> dict[str, list[tuple[str, int]]]:
     if not request.facets:
         return {}
     # Counts are exact only if no segment cuts its own list short.

@@ -18,7 +18,9 @@ def schema_of(layout: Layout) -> Schema:
             case Type.TEXT:
                 builder.add_text_field(name, tokenizer_name="whitespace")
             case Type.KEYWORD | Type.FACET | Type.SORT:
-                builder.add_text_field(name, fast=kind is not Type.KEYWORD, tokenizer_name="raw", index_option="basic")
+                builder.add_text_field(
+                    name, fast=kind is not Type.KEYWORD, tokenizer_name="raw", index_option="basic"
+                )
             case Type.FACET_GROUP:
                 builder.add_json_field(name, fast=True, tokenizer_name="raw", index_option="basic")
             case Type.NUMBER:

@@ -16,10 +16,16 @@ class Command(BaseCommand):
 
     def add_arguments(self, parser: ArgumentParser) -> None:
         parser.add_argument("paths", nargs="+", metavar="PATH")
-        parser.add_argument("--dry-run", action="store_true", help="report what would happen, and store nothing")
+        parser.add_argument(
+            "--dry-run", action="store_true", help="report what would happen, and store nothing"
+        )
         parser.add_argument("--json", action="store_true", help="print the whole report as JSON")
-        parser.add_argument("--under", default="", metavar="CODE", help="put the units below this reference code")
-        parser.add_argument("--thesaurus", default="", metavar="KEY", help="put the descriptors in this thesaurus")
+        parser.add_argument(
+            "--under", default="", metavar="CODE", help="put the units below this reference code"
+        )
+        parser.add_argument(
+            "--thesaurus", default="", metavar="KEY", help="put the descriptors in this thesaurus"
+        )
         parser.add_argument(
             "--replace",
             action="store_true",

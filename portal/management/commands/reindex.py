@@ -17,4 +17,6 @@ class Command(BaseCommand):
         derivation.refresh_all()
         with index_bar() as bar:
             indexer.rebuild(bar)
-        self.stdout.write(f"Indexed {public_units().count():,} units and {public_descriptors().count():,} descriptors.")
+        self.stdout.write(
+            f"Indexed {public_units().count():,} units and {public_descriptors().count():,} descriptors."
+        )

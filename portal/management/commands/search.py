@@ -40,7 +40,9 @@ class Command(BaseCommand):
             if value:
                 asked.appendlist(name, value)
         try:
-            hits = find_units(parameters.unit_query(asked), parameters.window(asked), with_facets=given["json"])
+            hits = find_units(
+                parameters.unit_query(asked), parameters.window(asked), with_facets=given["json"]
+            )
         except parameters.BadParameter as error:
             raise CommandError(error) from None
 
@@ -51,6 +53,8 @@ class Command(BaseCommand):
         for listed in listed_units(hits.records):
             dates = "; ".join(span.label for span in listed.dates.values)
             parts = [listed.unit.reference_code, listed.unit.title, dates and f"({dates})"]
-            self.stdout.write(_CONTROL.sub(" ", "  ".join(filter(None, [*parts, listed.unit.get_absolute_url()]))))
+            self.stdout.write(
+                _CONTROL.sub(" ", "  ".join(filter(None, [*parts, listed.unit.get_absolute_url()])))
+            )
         more = f". Next: --page {hits.window.number + 1}" if hits.has_next else ""
         self.stdout.write(f"{hits.count:,} hit{'s' * (hits.count != 1)}{more}")

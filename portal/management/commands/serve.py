@@ -6,7 +6,7 @@ from typing import Any
 from django.conf import settings
 from django.core.management import BaseCommand, CommandError
 from django.core.servers.basehttp import get_internal_wsgi_application
-from waitress import create_server
+from waitress.server import create_server
 
 from portal.management.bars import index_bar
 from search import follower, indexer
@@ -27,9 +27,13 @@ class Command(BaseCommand):
         if host not in settings.ALLOWED_HOSTS and not settings.PUBLIC_URL:
             settings.ALLOWED_HOSTS.append("*")  # Nothing says by which name visitors will come.
         try:
-            server: Any = create_server(get_internal_wsgi_application(), host=host, port=port, threads=8, ident="")
+            server: Any = create_server(
+                get_internal_wsgi_application(), host=host, port=port, threads=8, ident=""
+            )
         except (OSError, ValueError) as error:
-            raise CommandError(f"cannot listen on {host}:{port}: {getattr(error, 'strerror', error)}") from None
+            raise CommandError(
+                f"cannot listen on {host}:{port}: {getattr(error, 'strerror', error)}"
+            ) from None
         if not indexer.is_built():
             with index_bar() as bar:
                 indexer.catch_up(bar)
