@@ -7,8 +7,9 @@ from importlib.metadata import version
 import django
 from django.core.exceptions import ImproperlyConfigured
 from django.core.management import execute_from_command_line, load_command_class
+from django.db import DatabaseError
 
-_OWN_COMMANDS = ("ingest", "serve", "search", "export", "reindex")
+_OWN_COMMANDS = ("ingest", "serve", "search", "export", "reindex", "backup", "restore", "worker")
 _WITHOUT_DATA = {"help", "check", "migrate", "makemigrations", "showmigrations", "makemessages"}
 
 
@@ -22,14 +23,28 @@ def main() -> None:
         django.setup()
     except ImproperlyConfigured as error:
         sys.exit(f"repertorium: {error}")
+    from search.engines.base import Unavailable  # It needs the apps to be loaded.
+
     if command in ("--help", "-h"):
         print(_overview())
         return
     if command not in _WITHOUT_DATA and "--help" not in sys.argv:
-        from portal import home  # It needs the apps to be loaded.
+        _prepare()
+    try:
+        execute_from_command_line()
+    except Unavailable as cause:
+        sys.exit(f"repertorium: searching is not possible now. {cause}")
+    except KeyboardInterrupt:
+        sys.exit(130)
 
+
+def _prepare() -> None:
+    from portal import home  # It needs the apps to be loaded.
+
+    try:
         home.prepare()
-    execute_from_command_line()
+    except DatabaseError as error:
+        sys.exit(f"repertorium: the database cannot be used: {error}")
 
 
 def _overview() -> str:

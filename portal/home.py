@@ -1,15 +1,15 @@
 """The first command creates the database, and the first after an upgrade migrates it."""
 
-from django.conf import settings
 from django.core.management import call_command
 from django.db import connection
 from django.db.migrations.executor import MigrationExecutor
-from filelock import FileLock
+
+from holdings.locks import exclusive
 
 
 def prepare() -> None:
     # Also while only looking: another process may have made the tables, but not yet the standard lists.
-    with FileLock(settings.HOME / "migrate.lock"):
+    with exclusive("migrate"):
         executor = MigrationExecutor(connection)
         if executor.migration_plan(executor.loader.graph.leaf_nodes()):
             call_command("migrate", interactive=False, verbosity=0)

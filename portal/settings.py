@@ -7,7 +7,7 @@ from portal import environment
 
 HOME = environment.data_folder()
 INDEX_FOLDER = HOME / "index"
-SECRET_KEY = environment.secret_key(HOME)
+SECRET_KEY = environment.text("SECRET_KEY") or environment.secret_key(HOME)
 DEBUG = environment.text("DEBUG") == "1"
 
 ARCHIVE_NAME = environment.text("ARCHIVE_NAME", "Repertorium")
@@ -20,10 +20,24 @@ PUBLIC_URL = environment.text("URL").rstrip("/")
 _public = urlsplit(PUBLIC_URL)
 ALLOWED_HOSTS = ["localhost", "127.0.0.1", "[::1]", *filter(None, [_public.hostname])]
 CSRF_TRUSTED_ORIGINS = [f"{_public.scheme}://{_public.netloc}"] if _public.netloc else []
-SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = _public.scheme == "https"
+if _public.scheme == "https":
+    SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = LANGUAGE_COOKIE_SECURE = SECURE_SSL_REDIRECT = True
+    SECURE_PROXY_SSL_HEADER = ("HTTP_X_FORWARDED_PROTO", "https")
+    SECURE_REDIRECT_EXEMPT = ["^healthz$"]
+    SECURE_HSTS_SECONDS = 365 * 24 * 60 * 60
+# HSTS for subdomains and for browsers' preload lists would bind hosts that are not the portal's.
+SILENCED_SYSTEM_CHECKS = ["security.W005", "security.W021"]
+
+OPENSEARCH = environment.opensearch()
+INDEX_PREFIX = environment.index_prefix()
+INDEX_SHARDS = environment.number("INDEX_SHARDS", 1, least=1)
+INDEX_REPLICAS = environment.number("INDEX_REPLICAS", 1)
+CELERY_BROKER_URL = environment.url("CELERY_BROKER_URL", "redis", "rediss")
 
 INSTALLED_APPS = [
     "portal",
+    "search",
+    "jobs",
     "descriptors",
     "holdings",
     "django.contrib.admin",
@@ -68,19 +82,7 @@ TEMPLATES = [
     }
 ]
 
-DATABASES = {
-    "default": {
-        "ENGINE": "django.db.backends.sqlite3",
-        "NAME": HOME / "repertorium.sqlite3",
-        "CONN_MAX_AGE": None,
-        "OPTIONS": {
-            # A writer takes its lock at the start, and waits for it, so no transaction fails halfway.
-            "transaction_mode": "IMMEDIATE",
-            "timeout": 120,
-            "init_command": "PRAGMA journal_mode=WAL; PRAGMA synchronous=NORMAL; PRAGMA cache_size=-32000",
-        },
-    }
-}
+DATABASES = {"default": environment.postgresql() or environment.sqlite(HOME / "repertorium.sqlite3")}
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 
 AUTH_PASSWORD_VALIDATORS = [
@@ -113,6 +115,7 @@ LOGGING = {
     "root": {"handlers": ["console"], "level": "WARNING"},
     "loggers": {
         "django": {"handlers": [], "level": "ERROR"},
+        "opensearch": {"level": "ERROR"},
         "waitress.queue": {"level": "ERROR"},
     },
 }

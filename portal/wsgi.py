@@ -2,8 +2,8 @@
 
 import os
 
-from django.core.signals import request_started
 from django.core.wsgi import get_wsgi_application
+from django.db import connections
 
 os.environ.setdefault("DJANGO_SETTINGS_MODULE", "portal.settings")
 application = get_wsgi_application()
@@ -12,4 +12,5 @@ from portal import home  # noqa: E402  These two need the apps to be loaded.
 from search import follower  # noqa: E402
 
 home.prepare()
-request_started.connect(follower.start)
+follower.leave_to_workers()
+connections.close_all()  # A server may fork now.

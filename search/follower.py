@@ -1,62 +1,47 @@
-"""Who keeps the index up to date.
+"""Who brings the index up to date before a search.
 
-In a web server a thread follows the outbox, so that saving never waits for the index. Any other
-program catches up before it searches.
+A web server leaves that to the workers, so that no request waits for the index. Without a worker, and
+in any other program, the search itself catches up first.
 """
 
-import logging
-import threading
-from typing import Any
+import time
 
-from django.db import close_old_connections
-from django.dispatch import receiver
-
-from holdings import derivation, outbox
+from holdings import derivation
+from jobs import keeper
 from search import indexer
 from search.engines import engine
-from search.engines.base import Engine
+from search.engines.base import Engine, Unavailable
 
-logger = logging.getLogger(__name__)
-
-_SECONDS_BETWEEN_LOOKS = 1.0
-"""Changes by other processes, and closures that have ended, are noticed this often."""
-
-_woken = threading.Event()
-_starting = threading.Lock()
-_thread: threading.Thread | None = None
+_SECONDS_FOR_A_BUILD = 15
+_SECONDS_BETWEEN_CHECKS = 1.0
 
 
-def start(**_: Any) -> None:
-    """Does nothing if the thread runs. A server that forks loses it, so call this for each request."""
-    global _thread
-    with _starting:
-        if not (_thread and _thread.is_alive()):
-            _thread = threading.Thread(target=_follow, name="indexer", daemon=True)
-            _thread.start()
+class _Process:
+    is_web_server = False
+    trusted_until = 0.0
+
+
+def leave_to_workers() -> None:
+    _Process.is_web_server = True
 
 
 def ready_engine() -> Engine:
-    """The engine, for searching."""
-    if not _thread:
+    """The engine, for searching. Raises `Unavailable`."""
+    if time.monotonic() < _Process.trusted_until:
+        return engine()
+    if _Process.is_web_server and keeper.is_on_duty():
+        _await_build()
+        _Process.trusted_until = time.monotonic() + _SECONDS_BETWEEN_CHECKS
+    else:
         derivation.release_due()
-    if not (_thread and indexer.is_built()):
         indexer.catch_up()
     return engine()
 
 
-@receiver(outbox.committed)
-def _wake(**_: Any) -> None:
-    _woken.set()
-
-
-def _follow() -> None:
-    while True:
-        _woken.clear()
-        try:
-            close_old_connections()
-            derivation.release_due()
-            indexer.catch_up()
-        except Exception:
-            logger.exception("The index could not be updated. The changes stay in the outbox")
-            _woken.wait(30)
-        _woken.wait(_SECONDS_BETWEEN_LOOKS)
+def _await_build() -> None:
+    """An index of another layout or another database must not answer."""
+    deadline = time.monotonic() + _SECONDS_FOR_A_BUILD
+    while not indexer.is_built():
+        if time.monotonic() > deadline:
+            raise Unavailable("The index is being built.")
+        time.sleep(0.2)

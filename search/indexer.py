@@ -1,18 +1,18 @@
 """Bring the index up to the database: by draining the outbox, or by building it anew."""
 
+import secrets
 from collections import defaultdict
 from collections.abc import Callable, Collection, Iterable, Iterator
 from contextlib import contextmanager
 
-from django.conf import settings
 from django.db import transaction
-from filelock import FileLock
 
 from descriptors import hierarchy
 from descriptors.models import Link
 from descriptors.visibility import public_descriptors
 from formats.records import ReferenceKind
 from holdings.bulk import batches, delete_rows
+from holdings.locks import exclusive
 from holdings.models import Change
 from holdings.outbox import Changed
 from holdings.tree import branch_ids
@@ -22,20 +22,26 @@ from search.documents.units import UnitDocuments
 from search.engines import engine
 from search.engines.base import Document, Writer
 from search.layout import DESCRIPTORS, UNITS, Layout
+from search.models import IndexState
 
 Progress = Callable[[int, int], None]
 """Takes the number of records done and of all, for one index."""
 
 
 def is_built() -> bool:
-    return all(engine().is_current(layout) for layout in (UNITS, DESCRIPTORS))
+    """Whether the engine has this database's indexes, in today's layout. Raises `Unavailable`."""
+    recorded = dict(IndexState.objects.values_list("layout", "generation"))
+    return all(
+        recorded.get(layout.name, "").startswith(_stem(layout)) and engine().generation(layout) == recorded[layout.name]
+        for layout in (UNITS, DESCRIPTORS)
+    )
 
 
 def catch_up(progress: Progress | None = None) -> None:
     """When this returns, all that was committed before is searchable."""
     if is_built() and not Change.objects.exists():
         return
-    with _only_writer():
+    with exclusive("index"):
         if not is_built():
             _rebuild(progress)
             return
@@ -49,19 +55,21 @@ def catch_up(progress: Progress | None = None) -> None:
 
 
 def rebuild(progress: Progress | None = None) -> None:
-    with _only_writer():
+    with exclusive("index"):
         _rebuild(progress)
 
 
 def _rebuild(progress: Progress | None) -> None:
     with _draining():
         for layout, records in ((DESCRIPTORS, public_descriptors()), (UNITS, public_units())):
-            with engine().rebuilding(layout) as writer:
+            generation = _stem(layout) + secrets.token_hex(4)
+            with engine().rebuilding(layout, generation) as writer:
                 _add(writer, layout, list(records.order_by("id").values_list("id", flat=True)), progress)
+            IndexState.objects.update_or_create(layout=layout.name, defaults={"generation": generation})
 
 
-def _only_writer() -> FileLock:
-    return FileLock(settings.INDEX_FOLDER.with_suffix(".lock"))
+def _stem(layout: Layout) -> str:
+    return f"{layout.name}-{layout.version}-"
 
 
 @contextmanager

@@ -1,5 +1,6 @@
 """Archives for tests: each has an index of its own, and leaves nothing behind."""
 
+import secrets
 import tempfile
 from contextlib import contextmanager
 from pathlib import Path
@@ -9,14 +10,22 @@ from django.test import override_settings
 
 from ingest.run import ingest
 from search import indexer
+from search.engines import engine
+from search.layout import DESCRIPTORS, UNITS
 
 DEMO = Path(__file__).parents[1] / "demo"
 
 
 @contextmanager
 def fresh_index():
-    with tempfile.TemporaryDirectory() as folder, override_settings(INDEX_FOLDER=Path(folder, "index")):
-        yield
+    with tempfile.TemporaryDirectory() as folder:
+        place = {"INDEX_FOLDER": Path(folder, "index"), "INDEX_PREFIX": f"test-{secrets.token_hex(4)}"}
+        with override_settings(**place):
+            try:
+                yield
+            finally:
+                for layout in (UNITS, DESCRIPTORS):
+                    engine().drop(layout)
 
 
 @contextmanager

@@ -5,28 +5,16 @@ from contextlib import contextmanager
 
 from tqdm import tqdm
 
-from ingest.progress import Progress
-from search import indexer
-
-
-class ImportBar(Progress):
-    def __init__(self) -> None:
-        self.bar = tqdm(desc="Importing", unit="B", unit_scale=True, disable=None, leave=False)
-
-    def start(self, total: int) -> None:
-        self.bar.reset(total)
-
-    def advance(self, size: float) -> None:
-        self.bar.update(int(size))
+from jobs.running import Progress
 
 
 @contextmanager
-def index_bar() -> Iterator[indexer.Progress]:
-    with tqdm(desc="Indexing", unit=" records", disable=None, leave=False) as bar:
+def bar(label: str, unit: str) -> Iterator[Progress]:
+    with tqdm(desc=label, unit=unit, unit_scale=True, disable=None, leave=False) as shown:
 
         def show(done: int, total: int) -> None:
-            if total != bar.total or done < bar.n:
-                bar.reset(total)
-            bar.update(done - bar.n)
+            if total != shown.total or done < shown.n:
+                shown.reset(total)
+            shown.update(done - shown.n)
 
         yield show

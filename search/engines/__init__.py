@@ -2,17 +2,31 @@
 
 from functools import lru_cache
 from pathlib import Path
+from typing import Any
 
 from django.conf import settings
 
+from jobs.models import installation_name
 from search.engines.base import Engine
 from search.engines.tantivy import TantivyEngine
 
 
 def engine() -> Engine:
-    return _tantivy(settings.INDEX_FOLDER)
+    if not settings.OPENSEARCH:
+        return _tantivy(settings.INDEX_FOLDER)
+    prefix = settings.INDEX_PREFIX or installation_name()
+    return _opensearch(prefix, settings.INDEX_SHARDS, settings.INDEX_REPLICAS, **settings.OPENSEARCH)
 
 
 @lru_cache(maxsize=4)
 def _tantivy(folder: Path) -> Engine:
     return TantivyEngine(folder)
+
+
+@lru_cache(maxsize=4)
+def _opensearch(prefix: str, shards: int, replicas: int, **server: Any) -> Engine:
+    # Not at the top, since the client library is slow to import.
+    from search.engines.opensearch import OpenSearchEngine
+    from search.engines.opensearch_client import Server
+
+    return OpenSearchEngine(Server(**server), prefix, shards, replicas)

@@ -14,6 +14,10 @@ Document = dict[str, Any]
 ALL_VALUES = 1_000_000
 
 
+class Unavailable(Exception):
+    """The engine cannot answer now. The message is for the operator."""
+
+
 @dataclass(frozen=True, slots=True)
 class Request:
     clause: Clause
@@ -23,6 +27,7 @@ class Request:
     limit: int = 0
     facets: Mapping[str, int] = field(default_factory=dict)
     """The fields to count, each with the most values wanted."""
+    descending: bool = False
 
 
 @dataclass(frozen=True, slots=True)
@@ -38,13 +43,15 @@ class Result:
 
 class Writer(Protocol):
     def add(self, documents: Iterable[Document]) -> None:
-        """None of them is in the index."""
+        """None of them is in the index, or it has just been removed."""
 
     def remove(self, ids: Collection[int]) -> None: ...
 
 
 class Engine(Protocol):
     """Only one process writes at a time: `search.indexer` sees to that."""
+
+    name: str
 
     def search(self, layout: Layout, request: Request) -> Result: ...
 
@@ -53,11 +60,14 @@ class Engine(Protocol):
     def all_ids(self, layout: Layout, clause: Clause) -> list[int]:
         """However many there are, in any order."""
 
-    def is_current(self, layout: Layout) -> bool:
-        """Whether there is a usable index of this layout."""
+    def generation(self, layout: Layout) -> str | None:
+        """The name of the index in use, if there is a readable one."""
 
     def writing(self, layout: Layout) -> AbstractContextManager[Writer]:
         """What was written is found once the block has ended."""
 
-    def rebuilding(self, layout: Layout) -> AbstractContextManager[Writer]:
-        """Fills a new index. The old one answers until the block has ended."""
+    def rebuilding(self, layout: Layout, generation: str) -> AbstractContextManager[Writer]:
+        """Fills a new index of that name. The old one answers until the block has ended."""
+
+    def drop(self, layout: Layout) -> None:
+        """Delete every index of the layout."""

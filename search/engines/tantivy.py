@@ -5,10 +5,9 @@ new folder by one rename, and other processes notice at their next search.
 """
 
 import shutil
-import tempfile
 import threading
 from collections.abc import Collection, Iterable, Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Any
 
@@ -16,7 +15,7 @@ import tantivy
 
 from holdings.fields import to_json
 from search.clauses import Clause
-from search.engines.base import ALL_VALUES, Document, Request, Result, Writer
+from search.engines.base import ALL_VALUES, Document, Request, Result, Unavailable, Writer
 from search.engines.tantivy_queries import schema_of, translate
 from search.layout import Layout
 
@@ -24,6 +23,8 @@ _WRITER_MEMORY = 96_000_000
 
 
 class TantivyEngine:
+    name = "tantivy"
+
     def __init__(self, folder: Path) -> None:
         self._folder = folder
         self._open: dict[str, tuple[Path, object, tantivy.Index]] = {}
@@ -34,16 +35,14 @@ class TantivyEngine:
         searcher, query = index.searcher(), translate(request.clause, index.schema)
         # Tantivy reserves memory for all the hits up to the last one asked for.
         limit = min(request.limit, searcher.num_docs - request.offset)
-        found: Any = searcher.search(
-            query,
-            limit=max(limit, 1),
-            offset=request.offset if limit > 0 else 0,
-            order_by_field=request.sort if limit > 0 else None,
-            order=tantivy.Order.Asc,
-        )
-        hits = found.hits if limit > 0 else []
-        facets = _facets(searcher, query, request) if found.count else {name: [] for name in request.facets}
-        return Result(found.count, _ids(searcher, hits), facets, hits[-1][0] if hits and request.sort else "")
+        found: Any = None
+        if limit > 0:
+            order = tantivy.Order.Desc if request.descending else tantivy.Order.Asc
+            found = searcher.search(query, limit, offset=request.offset, order_by_field=request.sort, order=order)
+        hits = found.hits if found else []
+        count = found.count if found else _count(searcher, query)
+        facets = _facets(searcher, query, request) if count else {name: [] for name in request.facets}
+        return Result(count, _ids(searcher, hits), facets, hits[-1][0] if hits and request.sort else "")
 
     def counts(self, layout: Layout, clauses: Sequence[Clause]) -> list[int]:
         index = self._index(layout)
@@ -56,12 +55,12 @@ class TantivyEngine:
         count = _count(searcher, query)
         return _ids(searcher, searcher.search(query, limit=count, count=False).hits) if count else []
 
-    def is_current(self, layout: Layout) -> bool:
+    def generation(self, layout: Layout) -> str | None:
         try:
             self._index(layout)
-        except (OSError, ValueError):
-            return False
-        return self._current(layout).name.startswith(f"{layout.name}-{layout.version}-")
+        except Unavailable:
+            return None
+        return self._open[layout.name][0].name
 
     @contextmanager
     def writing(self, layout: Layout) -> Iterator[Writer]:
@@ -69,17 +68,24 @@ class TantivyEngine:
             yield writer
 
     @contextmanager
-    def rebuilding(self, layout: Layout) -> Iterator[Writer]:
-        self._folder.mkdir(parents=True, exist_ok=True)
-        folder = Path(tempfile.mkdtemp(prefix=f"{layout.name}-{layout.version}-", dir=self._folder))
+    def rebuilding(self, layout: Layout, generation: str) -> Iterator[Writer]:
+        folder = self._folder / generation
+        folder.mkdir(parents=True)
         with _writer(tantivy.Index(schema_of(layout), str(folder))) as writer:
             yield writer
         pointer = self._folder / f"{layout.name}.next"
-        pointer.write_text(folder.name)
+        pointer.write_text(generation)
         pointer.replace(pointer.with_suffix(".current"))
-        for other in self._folder.glob(f"{layout.name}-*"):
-            if other != folder:
-                shutil.rmtree(other, ignore_errors=True)
+        self._remove(layout, but=folder)
+
+    def drop(self, layout: Layout) -> None:
+        (self._folder / f"{layout.name}.current").unlink(missing_ok=True)
+        self._remove(layout)
+
+    def _remove(self, layout: Layout, but: Path | None = None) -> None:
+        for folder in self._folder.glob(f"{layout.name}-*"):
+            if folder != but:
+                shutil.rmtree(folder, ignore_errors=True)
 
     def _current(self, layout: Layout) -> Path:
         return self._folder / (self._folder / f"{layout.name}.current").read_text()
@@ -87,10 +93,12 @@ class TantivyEngine:
     def _index(self, layout: Layout) -> tantivy.Index:
         """As of the last commit, by whichever process."""
         with self._opening:
+            with suppress(OSError, ValueError):  # A rebuild may switch between two of the steps.
+                return self._reopened(layout)
             try:
                 return self._reopened(layout)
-            except (OSError, ValueError):  # A rebuild may have switched between two of the steps.
-                return self._reopened(layout)
+            except (OSError, ValueError) as error:
+                raise Unavailable(f"The index cannot be opened: {error}") from error
 
     def _reopened(self, layout: Layout) -> tantivy.Index:
         folder = self._current(layout)

@@ -4,10 +4,10 @@ from typing import Any
 
 from django.core.management import BaseCommand, CommandError
 
-from ingest.options import BadOption, Options
-from ingest.run import ingest
-from portal.management.bars import ImportBar, index_bar
-from search import indexer
+from ingest.tasks import IMPORT, OUT_OF_REACH, import_arguments
+from jobs.waiting import do
+from portal.management.bars import bar
+from search.tasks import INDEX
 
 
 class Command(BaseCommand):
@@ -31,18 +31,23 @@ class Command(BaseCommand):
             action="store_true",
             help="update an earlier import with the same id or reference code, however much has changed",
         )
+        parser.add_argument("--here", action="store_true", help="in this process, even if a worker could do it")
 
     def handle(self, *args: Any, **given: Any) -> None:
-        options = Options(given["dry_run"], given["under"], given["thesaurus"], given["replace"])
-        progress = ImportBar()
-        try:
-            with progress.bar:
-                report = ingest(given["paths"], options, progress)
-        except BadOption as error:
-            raise CommandError(error) from None
-        if not options.dry_run:
-            with index_bar() as bar:
-                indexer.catch_up(bar)
-        self.stdout.write(json.dumps(report.as_json(), indent=1) if given["json"] else report.as_text())
-        if refused := len(report.refusals):
-            raise CommandError(f"{refused} of {len(report.files)} files refused")
+        options = {name: given[name] for name in ("dry_run", "under", "thesaurus", "replace")}
+        arguments = import_arguments([str(path) for path in given["paths"]], options)
+        with bar("Importing", "B") as progress:
+            job = do(IMPORT, arguments, progress, given["here"])
+            if job.error == OUT_OF_REACH and job.for_workers:
+                job = do(IMPORT, arguments, progress, here=True)
+        if job.error or not job.result:
+            raise CommandError(job.error)
+        if not given["dry_run"]:
+            with bar("Indexing", " records") as progress:
+                if cause := do(INDEX, {}, progress, given["here"]).error:
+                    self.stderr.write(f"The records are stored, and will be searchable once the index can follow. {cause}")
+
+        report = job.result["report"]
+        self.stdout.write(json.dumps(report, indent=1) if given["json"] else job.result["text"])
+        if report["refused"]:
+            raise CommandError(f"{len(report['refused'])} of {len(report['files'])} files refused")

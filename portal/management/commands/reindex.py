@@ -1,12 +1,12 @@
 from typing import Any
 
-from django.core.management import BaseCommand
+from django.core.management import BaseCommand, CommandError
 
 from descriptors.visibility import public_descriptors
-from holdings import derivation
 from holdings.visibility import public_units
-from portal.management.bars import index_bar
-from search import indexer
+from jobs.waiting import do
+from portal.management.bars import bar
+from search.tasks import REBUILD
 
 
 class Command(BaseCommand):
@@ -14,9 +14,8 @@ class Command(BaseCommand):
     requires_system_checks = []
 
     def handle(self, *args: Any, **given: Any) -> None:
-        derivation.refresh_all()
-        with index_bar() as bar:
-            indexer.rebuild(bar)
-        self.stdout.write(
-            f"Indexed {public_units().count():,} units and {public_descriptors().count():,} descriptors."
-        )
+        with bar("Indexing", " records") as progress:
+            if cause := do(REBUILD, {}, progress).error:
+                raise CommandError(cause)
+        units, descriptors = public_units().count(), public_descriptors().count()
+        self.stdout.write(f"Indexed {units:,} units and {descriptors:,} descriptors.")

@@ -1,0 +1,56 @@
+"""One of the workers is the keeper: it sees that every unfinished job gets run."""
+
+import logging
+import threading
+import time
+from collections.abc import Callable
+
+from django.db import connections
+from django.db.models import Q
+
+from holdings.locks import exclusive, is_held
+from jobs import broker, running
+from jobs.models import UNFINISHED, Job
+
+logger = logging.getLogger(__name__)
+
+_SECONDS_BETWEEN_LOOKS = 0.25
+_SECONDS_BEFORE_SENDING_AGAIN = 3.0
+
+
+def is_on_duty() -> bool:
+    """Whether any worker of this archive runs."""
+    return is_held("keeper")
+
+
+class Keeper(threading.Thread):
+    def __init__(self, chore: Callable[[], None]) -> None:
+        """`chore` is called before each look at the jobs, and may add some."""
+        super().__init__(name="keeper", daemon=True)
+        self._chore = chore
+        self._sent: dict[str, tuple[int, float]] = {}
+
+    def run(self) -> None:
+        while True:
+            try:
+                with exclusive("keeper"):
+                    while True:
+                        self._chore()
+                        self._look()
+                        time.sleep(_SECONDS_BETWEEN_LOOKS)
+            except Exception:
+                logger.exception("Could not look after the jobs, and will try again")
+                connections.close_all()
+                time.sleep(_SECONDS_BEFORE_SENDING_AGAIN)
+
+    def _look(self) -> None:
+        ours = Job.objects.filter(Q(for_workers=True) | Q(state=Job.State.RUNNING), state__in=UNFINISHED)
+        oldest = {job.kind: job for job in ours.only("kind", "for_workers").order_by("-id")}
+        for kind, job in oldest.items():
+            last_id, sent_at = self._sent.get(kind, (0, 0.0))
+            is_due = last_id != job.id or time.monotonic() - sent_at > _SECONDS_BEFORE_SENDING_AGAIN
+            if is_due and not running.is_at_work(kind):
+                self._sent[kind] = (job.id, time.monotonic())
+                # A message that did not start the job is not sent again: the workers may be cut off.
+                if last_id == job.id or not broker.send(job):
+                    threading.Thread(target=running.run_in_thread, args=[job.id], daemon=True).start()

@@ -1,0 +1,115 @@
+"""Declare kinds of job, and run one. Running a job twice, or again after a crash, is harmless."""
+
+import logging
+import os
+import socket
+import time
+from collections.abc import Callable
+from typing import Any
+
+from django.db import connection, connections
+from django.utils import timezone
+
+from holdings.locks import Busy, exclusive, is_held
+from jobs import broker
+from jobs.models import UNFINISHED, Job
+
+logger = logging.getLogger(__name__)
+
+Progress = Callable[[int, int], None]
+"""Takes how much is done, and how much there is."""
+Work = Callable[..., Any]
+"""Takes a `Progress` and the job's arguments, and returns plain JSON values."""
+
+_MOST_INTERRUPTIONS = 3
+_FINISHED_JOBS_KEPT = 100
+_SECONDS_BETWEEN_REPORTS = 0.5
+_work: dict[str, Work] = {}
+
+
+class Refused(Exception):
+    """The job cannot be done as it was asked. The message is for its user."""
+
+
+class Postponed(Exception):
+    """Something that the job needs is away. It stays in the queue."""
+
+
+def job_kind(kind: str) -> Callable[[Work], Work]:
+    """Makes the function a Celery task. Jobs of one kind run one at a time."""
+
+    def declare(work: Work) -> Work:
+        _work[kind] = work
+        broker.app.task(name=broker.task_name(kind), lazy=False)(run_in_thread)
+        return work
+
+    return declare
+
+
+def is_at_work(kind: str) -> bool:
+    return is_held(f"job-{kind}")
+
+
+def run_in_thread(job_id: int) -> None:
+    try:
+        run(job_id, wait=1)
+    finally:
+        connections.close_all()
+
+
+def run(job_id: int, wait: float | None = None, progress: Progress | None = None) -> None:
+    """Does nothing if the job is over, or if another of its kind is still running after `wait` seconds."""
+    unfinished = Job.objects.filter(id=job_id, state__in=UNFINISHED)
+    if not (job := unfinished.first()):
+        return
+    try:
+        with exclusive(f"job-{job.kind}", wait):
+            if job := unfinished.first():
+                _attempt(job, progress)
+    except Busy:
+        return
+
+
+def _attempt(job: Job, progress: Progress | None) -> None:
+    if job.state == Job.State.RUNNING:  # Yet nobody held the lock: its runner has died.
+        job.interruptions += 1
+        if not job.for_workers or job.interruptions >= _MOST_INTERRUPTIONS:
+            _finish(job, error="Its process ended before it was done.")
+            return
+    job.state, job.runner = Job.State.RUNNING, f"{socket.gethostname()}:{os.getpid()}"
+    job.save()
+    try:
+        job.result = _work[job.kind](_Reporter(job, progress), **job.arguments)
+    except Postponed as cause:
+        job.state, job.error = Job.State.WAITING, str(cause)
+        job.for_workers = True
+        job.save()
+    except Refused as cause:
+        _finish(job, error=str(cause))
+    except Exception as error:
+        logger.exception("The job %s failed", job)
+        _finish(job, error=f"{type(error).__name__}: {error}")
+    else:
+        job.done = job.total
+        _finish(job)
+
+
+def _finish(job: Job, error: str = "") -> None:
+    job.state, job.error, job.finished = Job.State.FAILED if error else Job.State.DONE, error, timezone.now()
+    job.save()
+    over = Job.objects.filter(kind=job.kind).exclude(state__in=UNFINISHED).order_by("-id")
+    Job.objects.filter(id__in=list(over.values_list("id", flat=True)[_FINISHED_JOBS_KEPT:])).delete()
+
+
+class _Reporter:
+    def __init__(self, job: Job, also: Progress | None) -> None:
+        self._job, self._also, self._stored_at = job, also, 0.0
+
+    def __call__(self, done: int, total: int) -> None:
+        self._job.done, self._job.total = done, total
+        if self._also:
+            self._also(done, total)
+        # Within the work's own transaction nobody would see it.
+        if time.monotonic() - self._stored_at > _SECONDS_BETWEEN_REPORTS and not connection.in_atomic_block:
+            self._job.save(update_fields=["done", "total"])
+            self._stored_at = time.monotonic()
