@@ -26,7 +26,11 @@ class OpenSearchEngine:
     def __init__(self, server: Server, prefix: str, shards: int, replicas: int) -> None:
         self._client, self._prefix = Client(server), prefix
         # Nothing is seen before the writer refreshes, so that an edit shows whole, as with Tantivy.
-        self._settings = {"number_of_shards": shards, "number_of_replicas": replicas, "refresh_interval": "-1"}
+        self._settings = {
+            "number_of_shards": shards,
+            "number_of_replicas": replicas,
+            "refresh_interval": "-1",
+        }
 
     def search(self, layout: Layout, request: Request) -> Result:
         direction = "desc" if request.descending else "asc"
@@ -83,7 +87,11 @@ class OpenSearchEngine:
 
     @contextmanager
     def rebuilding(self, layout: Layout, generation: str) -> Iterator[Writer]:
-        alias, index, patience = self._alias(layout), f"{self._prefix}-{generation}", self._client.write_timeout
+        alias, index, patience = (
+            self._alias(layout),
+            f"{self._prefix}-{generation}",
+            self._client.write_timeout,
+        )
         with self._client.calling() as api:
             for name, aliases in self._indexes(layout).items():
                 if alias not in aliases:  # Left by a rebuild that did not end.
@@ -94,7 +102,10 @@ class OpenSearchEngine:
         yield writer
         writer.finish()
         former = [name for name in self._indexes(layout) if name != index]
-        actions = [{"add": {"index": index, "alias": alias}}, *[{"remove_index": {"index": n}} for n in former]]
+        actions = [
+            {"add": {"index": index, "alias": alias}},
+            *[{"remove_index": {"index": n}} for n in former],
+        ]
         with self._client.calling() as api:
             api.indices.update_aliases(body={"actions": actions}, request_timeout=patience)
 
@@ -130,7 +141,9 @@ class OpenSearchEngine:
     def _ask(self, layout: Layout, body: Json) -> Json:
         with self._client.calling() as api:
             reply: Json = api.search(
-                index=self._alias(layout), body=body | {"stored_fields": "_none_"}, allow_partial_search_results=False
+                index=self._alias(layout),
+                body=body | {"stored_fields": "_none_"},
+                allow_partial_search_results=False,
             )
         return reply
 

@@ -26,7 +26,11 @@ _MAPPINGS: dict[Type, Json] = {
 
 def mappings_of(layout: Layout) -> Json:
     fields = {name: _MAPPINGS[kind] for name, kind in layout.fields.items()}
-    return {"dynamic": "strict", "_source": {"enabled": False}, "properties": {"id": {"type": "long"}, **fields}}
+    return {
+        "dynamic": "strict",
+        "_source": {"enabled": False},
+        "properties": {"id": {"type": "long"}, **fields},
+    }
 
 
 def source_of(document: Document, layout: Layout) -> Document:
@@ -69,7 +73,9 @@ def translate(clause: Clause) -> Json:
             return {"constant_score": {"filter": translate(inner), "boost": score}}
         case AllOf(scored, filters, excluded):
             parts = {"must": scored, "filter": filters, "must_not": excluded}
-            return {"bool": {name: [translate(inner) for inner in part] for name, part in parts.items() if part}}
+            return {
+                "bool": {name: [translate(inner) for inner in part] for name, part in parts.items() if part}
+            }
         case AnyOf(clauses):
             return _any([translate(inner) for inner in clauses])
     assert_never(clause)

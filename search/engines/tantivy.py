@@ -16,8 +16,8 @@ import tantivy
 from holdings.fields import to_json
 from search.clauses import Clause
 from search.engines.base import ALL_VALUES, Document, Request, Result, Unavailable, Writer
-from search.engines.tantivy_queries import schema_of, translate
-from search.layout import Layout
+from search.engines.tantivy_queries import restored, schema_of, stored, translate
+from search.layout import Layout, Type
 
 _WRITER_MEMORY = 96_000_000
 
@@ -32,26 +32,30 @@ class TantivyEngine:
 
     def search(self, layout: Layout, request: Request) -> Result:
         index = self._index(layout)
-        searcher, query = index.searcher(), translate(request.clause, index.schema)
+        searcher, query = index.searcher(), translate(request.clause, index)
         # Tantivy reserves memory for all the hits up to the last one asked for.
         limit = min(request.limit, searcher.num_docs - request.offset)
         found: Any = None
         if limit > 0:
             order = tantivy.Order.Desc if request.descending else tantivy.Order.Asc
-            found = searcher.search(query, limit, offset=request.offset, order_by_field=request.sort, order=order)
+            found = searcher.search(
+                query, limit, offset=request.offset, order_by_field=request.sort, order=order
+            )
         hits = found.hits if found else []
         count = found.count if found else _count(searcher, query)
         facets = _facets(searcher, query, request) if count else {name: [] for name in request.facets}
-        return Result(count, _ids(searcher, hits), facets, hits[-1][0] if hits and request.sort else "")
+        return Result(
+            count, _ids(searcher, hits), facets, restored(hits[-1][0]) if hits and request.sort else ""
+        )
 
     def counts(self, layout: Layout, clauses: Sequence[Clause]) -> list[int]:
         index = self._index(layout)
-        searcher, schema = index.searcher(), index.schema
-        return [_count(searcher, translate(clause, schema)) for clause in clauses]
+        searcher = index.searcher()
+        return [_count(searcher, translate(clause, index)) for clause in clauses]
 
     def all_ids(self, layout: Layout, clause: Clause) -> list[int]:
         index = self._index(layout)
-        searcher, query = index.searcher(), translate(clause, index.schema)
+        searcher, query = index.searcher(), translate(clause, index)
         count = _count(searcher, query)
         return _ids(searcher, searcher.search(query, limit=count, count=False).hits) if count else []
 
@@ -64,14 +68,14 @@ class TantivyEngine:
 
     @contextmanager
     def writing(self, layout: Layout) -> Iterator[Writer]:
-        with _writer(self._index(layout)) as writer:
+        with _writer(self._index(layout), layout) as writer:
             yield writer
 
     @contextmanager
     def rebuilding(self, layout: Layout, generation: str) -> Iterator[Writer]:
         folder = self._folder / generation
         folder.mkdir(parents=True)
-        with _writer(tantivy.Index(schema_of(layout), str(folder))) as writer:
+        with _writer(tantivy.Index(schema_of(layout), str(folder)), layout) as writer:
             yield writer
         pointer = self._folder / f"{layout.name}.next"
         pointer.write_text(generation)
@@ -114,12 +118,14 @@ class TantivyEngine:
 
 
 class _Writer:
-    def __init__(self, index: tantivy.Index) -> None:
+    def __init__(self, index: tantivy.Index, layout: Layout) -> None:
+        self._sorted_by = [name for name, kind in layout.fields.items() if kind is Type.SORT]
         self.inner = index.writer(_WRITER_MEMORY, num_threads=1)
 
     def add(self, documents: Iterable[Document]) -> None:
         for document in documents:
-            self.inner.add_json(to_json(document))
+            sort_values = {name: stored(document[name]) for name in self._sorted_by if name in document}
+            self.inner.add_json(to_json(document | sort_values))
 
     def remove(self, ids: Collection[int]) -> None:
         for id in ids:
@@ -127,8 +133,8 @@ class _Writer:
 
 
 @contextmanager
-def _writer(index: tantivy.Index) -> Iterator[Writer]:
-    writer = _Writer(index)
+def _writer(index: tantivy.Index, layout: Layout) -> Iterator[Writer]:
+    writer = _Writer(index, layout)
     try:
         yield writer
         writer.inner.commit()

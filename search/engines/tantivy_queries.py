@@ -3,7 +3,7 @@
 import re
 from typing import assert_never
 
-from tantivy import FieldType, Occur, Query, Schema, SchemaBuilder
+from tantivy import FieldType, Index, Occur, Query, Schema, SchemaBuilder
 
 from search.clauses import After, AllOf, AnyOf, Clause, Fixed, Part, Phrase, Range, Term, Terms
 from search.layout import Layout, Type
@@ -28,7 +28,20 @@ def schema_of(layout: Layout) -> Schema:
     return builder.build()
 
 
-def translate(clause: Clause, schema: Schema) -> Query:
+def stored(sort_value: str) -> str:
+    """Only Tantivy's query parser makes ranges of text, and it takes no blanks. Hex keeps the order."""
+    return sort_value.encode(errors="replace").hex()
+
+
+def restored(stored_value: str) -> str:
+    return bytes.fromhex(stored_value).decode()
+
+
+def translate(clause: Clause, index: Index) -> Query:
+    return _translate(clause, index, index.schema)
+
+
+def _translate(clause: Clause, index: Index, schema: Schema) -> Query:
     match clause:
         case Term(field, token, weight):
             return Query.boost_query(Query.term_query(schema, field, token, "freq"), weight)
@@ -37,22 +50,26 @@ def translate(clause: Clause, schema: Schema) -> Query:
         case Phrase(field, tokens) if len(tokens) > 1:
             return Query.phrase_query(schema, field, list(tokens))
         case Phrase(field, tokens):
-            return translate(Terms(field, tokens), schema)
+            return _translate(Terms(field, tokens), index, schema)
         case Part(field, text, at_start):
             literal = _NOT_ALPHANUMERIC.sub(lambda match: f"\\x{{{ord(match[0]):x}}}", text)
             return Query.regex_query(schema, field, f"{'' if at_start else '.*'}{literal}.*")
         case Range(field, low, high):
             return Query.range_query(schema, field, FieldType.Integer, low, high)
         case After(field, value):
-            return Query.range_query(schema, field, FieldType.Text, value, include_lower=False)
+            return index.parse_query(f"{field}:{{{stored(value)} TO *]")
         case Fixed(inner, score):
-            return Query.const_score_query(translate(inner, schema), score)
+            return Query.const_score_query(_translate(inner, index, schema), score)
         case AllOf(scored, filters, excluded):
-            required = [translate(inner, schema) for inner in [*scored, *[Fixed(f, 0.0) for f in filters]]]
+            required = [
+                _translate(inner, index, schema) for inner in [*scored, *[Fixed(f, 0.0) for f in filters]]
+            ]
             return Query.boolean_query(
                 [(Occur.Must, query) for query in required or [Query.all_query()]]
-                + [(Occur.MustNot, translate(inner, schema)) for inner in excluded]
+                + [(Occur.MustNot, _translate(inner, index, schema)) for inner in excluded]
             )
         case AnyOf(clauses):
-            return Query.boolean_query([(Occur.Should, translate(inner, schema)) for inner in clauses])
+            return Query.boolean_query(
+                [(Occur.Should, _translate(inner, index, schema)) for inner in clauses]
+            )
     assert_never(clause)

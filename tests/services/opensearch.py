@@ -1,8 +1,10 @@
 """A single OpenSearch node. Of the usual modules it has only HTTP and reindex: no scripts, no analysers."""
 
 import json
+from collections.abc import Mapping
 from contextlib import closing
 from http.client import HTTPConnection
+from pathlib import Path
 
 from tests.services import jars
 from tests.services.process import program
@@ -32,6 +34,10 @@ _JAVA_OPTIONS = [
 class OpenSearch(Server):
     name = "opensearch"
 
+    def __init__(self, folder: Path, settings: Mapping[str, object] | None = None) -> None:
+        super().__init__(folder)
+        self._settings = dict(settings or {})
+
     @property
     def url(self) -> str:
         return f"http://{HOST}:{self.port}"
@@ -39,7 +45,7 @@ class OpenSearch(Server):
     def _launch(self) -> None:
         for name in ("config", "modules", "plugins"):
             (self.folder / name).mkdir(exist_ok=True)
-        settings = _SETTINGS | {"http.port": self.port}
+        settings = _SETTINGS | self._settings | {"http.port": self.port}
         lines = [f"{key}: {json.dumps(value)}\n" for key, value in settings.items()]
         (self.folder / "config" / "opensearch.yml").write_text("".join(lines))
         java = program(jars.jdk_program("java"))
