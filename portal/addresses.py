@@ -3,8 +3,9 @@
 from typing import TypeVar
 
 from django.db.models import Model, QuerySet
-from django.http import Http404
-from django.urls.converters import IntConverter
+from django.http import Http404, HttpRequest
+from django.urls import reverse
+from django.urls.converters import IntConverter, StringConverter
 
 from descriptors.models import Descriptor
 from descriptors.visibility import public_descriptors
@@ -18,6 +19,10 @@ class IdConverter(IntConverter):
     regex = "[0-9]{1,18}"
 
 
+class KeyConverter(StringConverter):
+    regex = r"[-\w]+"
+
+
 class Gone(Exception):
     """The record was public, and has been deleted."""
 
@@ -25,9 +30,20 @@ class Gone(Exception):
 class Moved(Exception):
     """The record has become part of another."""
 
-    def __init__(self, successor_id: int) -> None:
-        super().__init__(successor_id)
-        self.successor_id = successor_id
+    def __init__(self, kind: str, successor_id: int) -> None:
+        super().__init__(kind, successor_id)
+        self.kind, self.successor_id = kind, successor_id
+
+    def address(self, request: HttpRequest) -> str:
+        """The same request about the successor. A tree names its record in a parameter, not in the path."""
+        match, parameters = request.resolver_match, request.GET.copy()
+        assert match
+        path = request.path
+        if "id" in match.kwargs:
+            path = reverse(match.view_name, args=[self.successor_id])
+        else:
+            parameters[self.kind] = str(self.successor_id)
+        return f"{path}?{parameters.urlencode()}" if parameters else path
 
 
 def public_unit(id: int) -> Unit:
@@ -45,5 +61,5 @@ def _record(public: QuerySet[M], kind: str, id: int) -> M:
     if former and not former.successor_id:
         raise Gone
     if former and former.successor_id and public.filter(pk=former.successor_id).exists():
-        raise Moved(former.successor_id)
+        raise Moved(kind, former.successor_id)
     raise Http404

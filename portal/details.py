@@ -36,9 +36,8 @@ class UnitDetails:
 def unit_details(unit: Unit) -> UnitDetails:
     (listed,) = listed_units([unit])
     standing = standing_of(listed.line)
-    # Above the file, the end of closure would give away the dates of hidden files.
     closure_ends = standing.closure_ends
-    if closure_ends and not unit.has_dates and unit.end_day != unit.last_day:
+    if standing.terms.stated_end is None and _counts_from_hidden_date(listed.line):
         closure_ends = None
     return UnitDetails(
         listed,
@@ -48,6 +47,14 @@ def unit_details(unit: Unit) -> UnitDetails:
         date.fromordinal(closure_ends) if closure_ends else None,
         standing.orderable,
     )
+
+
+def _counts_from_hidden_date(line: list[Unit]) -> bool:
+    """Of a hidden unit below, or an internal one: the end of closure would give it away."""
+    dated = [unit for unit in line if unit.end_day]
+    # Closure counts from the file, or else from the nearest date.
+    sources = [unit for unit in dated if not unit.above_file] + dated[-1:]
+    return any(unit.end_day != unit.last_day for unit in sources)
 
 
 @dataclass(frozen=True, slots=True)

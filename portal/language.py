@@ -8,6 +8,7 @@ from django.utils import translation
 from django.utils.cache import patch_vary_headers
 
 _View = Callable[[HttpRequest], HttpResponse]
+_YEAR = 365 * 24 * 60 * 60
 
 
 def choose_language(get_response: _View) -> _View:
@@ -18,7 +19,7 @@ def choose_language(get_response: _View) -> _View:
             translation.activate(chosen)
         response = get_response(request)
         if is_known:
-            response.set_cookie(settings.LANGUAGE_COOKIE_NAME, chosen, samesite="Lax")
+            response.set_cookie(settings.LANGUAGE_COOKIE_NAME, chosen, _YEAR, samesite="Lax")
         patch_vary_headers(response, ["Cookie"])
         return response
 

@@ -1,10 +1,11 @@
 from django.contrib import admin
 from django.urls import include, path, register_converter
 
-from portal.addresses import IdConverter
+from portal.addresses import IdConverter, KeyConverter
 from portal.pages import descriptors, home, plan, search, thesauri, units
 
 register_converter(IdConverter, "id")
+register_converter(KeyConverter, "key")
 
 urlpatterns = [
     path("", home.home, name="home"),
@@ -14,8 +15,8 @@ urlpatterns = [
     path("plan/branch/", plan.branch, name="plan-branch"),
     path("units/<id:id>/", units.unit_page, name="unit"),
     path("thesauri/", thesauri.thesauri, name="thesauri"),
-    path("thesauri/<str:key>/", thesauri.tree, name="thesaurus"),
-    path("thesauri/<str:key>/branch/", thesauri.branch, name="thesaurus-branch"),
+    path("thesauri/<key:key>/", thesauri.tree, name="thesaurus"),
+    path("thesauri/<key:key>/branch/", thesauri.branch, name="thesaurus-branch"),
     path("descriptors/", descriptors.hit_list, name="descriptors"),
     path("descriptors/<id:id>/", descriptors.descriptor_page, name="descriptor"),
     path("api/v1/", include("portal.api.urls")),

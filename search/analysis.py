@@ -1,10 +1,13 @@
 """Text as tokens. The index, the queries and the highlights all use this, so engines analyse nothing."""
 
+import re
 from collections.abc import Iterator
 
 from formats.text import WORD, code_parts, fold
 
 _LONGEST = 100
+_SOFT_HYPHEN = "\u00ad"
+_HYPHENATED_WORD = re.compile(f"{WORD.pattern}(?:{_SOFT_HYPHEN}+{WORD.pattern})*")
 
 
 def words(text: str) -> list[str]:
@@ -21,8 +24,8 @@ def tokens(text: str) -> str:
 
 def positions(text: str) -> Iterator[tuple[int, int, list[str]]]:
     """Where each word starts and ends, with its tokens."""
-    for match in WORD.finditer(text):
-        yield match.start(), match.end(), _tokens(match[0])
+    for match in _HYPHENATED_WORD.finditer(text):
+        yield match.start(), match.end(), _tokens(_joined(match[0]))
 
 
 def code_tokens(code: str) -> list[str]:
@@ -42,4 +45,4 @@ def _tokens(word: str) -> list[str]:
 
 def _joined(text: str) -> str:
     """Without the soft hyphens that word processors leave inside words."""
-    return text.replace("\u00ad", "")
+    return text.replace(_SOFT_HYPHEN, "")

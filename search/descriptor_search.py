@@ -1,17 +1,16 @@
 """Run a query for descriptors."""
 
 from collections.abc import Collection
-from dataclasses import replace
 
-from descriptors.models import Descriptor, Thesaurus
-from descriptors.visibility import public_descriptors
+from descriptors.models import Descriptor
+from descriptors.visibility import public_descriptors, public_thesauri
 from search.analysis import tokens, words
 from search.clauses import NOTHING, AllOf, Clause, Part, Term
 from search.days import overlapping
 from search.documents.descriptors import AUTHORITY, TOP, identifier_token
-from search.engines.base import ALL_VALUES, Engine, Request
+from search.engines.base import ALL_VALUES
 from search.follower import ready_engine
-from search.hits import FacetValue, Hits, fetch, still_public
+from search.hits import FacetValue, Hits, fetch, fetch_ranked, still_public
 from search.layout import DESCRIPTORS, element_field
 from search.queries import ALL_FIELDS, NAMES, DescriptorQuery, Match, Window
 from search.unit_clauses import all_words
@@ -25,16 +24,13 @@ def find_descriptors(query: DescriptorQuery, window: Window = Window()) -> Hits[
     facets = {"thesaurus": ALL_VALUES}
     if query.text and query.match is Match.CONTAINS:
         ranks = [Term("whole_names", tokens(query.text)), all_words("names", query.text)]
-        result = engine.search(DESCRIPTORS, Request(clause, facets=facets))
-        result = replace(result, ids=_rank_by_rank(engine, clause, ranks, window))
+        result, passed = fetch_ranked(engine, DESCRIPTORS, clause, ranks, _SORT, window, facets), None
     else:
-        result = fetch(engine, DESCRIPTORS, clause, _SORT, window, facets)
+        result, passed = fetch(engine, DESCRIPTORS, clause, _SORT, window, facets)
     counts = dict(result.facets["thesaurus"])
-    thesauri = [
-        FacetValue(t.key, t.label, n) for t in Thesaurus.objects.all() if (n := counts.get(str(t.id)))
-    ]
-    descriptors = still_public(public_descriptors().select_related("thesaurus").defer("kept"), result.ids)
-    return Hits(result.count, descriptors, window, {"thesaurus": thesauri}, result.last_sort_value)
+    thesauri = [FacetValue(t.key, t.label, n) for t in public_thesauri() if (n := counts.get(str(t.id)))]
+    descriptors, cursor = still_public(public_descriptors().select_related("thesaurus").defer("kept"), result)
+    return Hits(result.count, descriptors, window, {"thesaurus": thesauri}, cursor, passed)
 
 
 def narrower_counts(descriptor_ids: Collection[int]) -> dict[int, int]:
@@ -69,16 +65,3 @@ def _text_clause(query: DescriptorQuery) -> Clause:
         return Part("whole_names", " ".join(asked)[:100], at_start=True)
     field = {NAMES: "names", ALL_FIELDS: "text"}.get(query.field) or element_field(query.field)
     return AllOf(filters=[Part(field, word, at_start=begins) for word in asked])
-
-
-def _rank_by_rank(engine: Engine, clause: Clause, ranks: list[Clause], window: Window) -> list[int]:
-    ids: list[int] = []
-    offset = window.offset
-    for place in range(len(ranks) + 1):
-        in_rank = AllOf(filters=[clause, *ranks[place : place + 1]], excluded=ranks[:place])
-        result = engine.search(DESCRIPTORS, Request(in_rank, _SORT, offset, window.size - len(ids)))
-        ids += result.ids
-        offset = max(offset - result.count, 0)
-        if len(ids) == window.size:
-            break
-    return ids

@@ -7,7 +7,7 @@ from typing import Any
 from django.utils.translation import gettext
 
 from descriptors.models import Function, Thesaurus
-from descriptors.visibility import public_descriptors
+from descriptors.visibility import public_descriptors, public_functions, public_thesauri
 from formats.isad import LEVELS
 from holdings.visibility import public_units
 from search import link_tokens
@@ -28,7 +28,7 @@ _Counts = list[tuple[str, int]]
 class UnitFacets:
     def __init__(self, query: UnitQuery, engine: Engine, described: Clause, links: LinkClauses) -> None:
         self._query, self._engine, self._described, self._links = query, engine, described, links
-        self._thesauri = list(Thesaurus.objects.all())
+        self._thesauri = list(public_thesauri())
         self._period_field = "decade" if query.periods else "century"
 
     def wanted(self) -> dict[str, int]:
@@ -42,6 +42,7 @@ class UnitFacets:
         if result.count and self._query.link != LinkQuery():
             counted = counted | self._of_the_same_link()
         levels = dict(counted["level"])
+        functions = public_functions().filter(id__in=[id for id, _ in counted["function"]])
         return {
             "level": [
                 FacetValue(key, gettext(label), levels[key]) for key, label in LEVELS.items() if key in levels
@@ -50,7 +51,7 @@ class UnitFacets:
             "period": self._periods(counted[self._period_field]),
             "fonds": _fonds(counted["fonds"]),
             "thesaurus": _entries(self._thesauri, counted["thesaurus"]),
-            "function": _entries(Function.objects.all(), counted["function"]),
+            "function": _entries(functions, counted["function"]),
             "descriptor": self._descriptors(counted),
         }
 

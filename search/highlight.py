@@ -18,6 +18,10 @@ class Highlighter:
             return []
         return [(start, end) for start, end, tokens in positions(text) if any(map(self._is_asked, tokens))]
 
+    def words_in(self, text: str) -> set[str]:
+        """Which of the query's words a text has."""
+        return self._words.intersection(words(text))
+
     def marked(self, text: str) -> SafeString:
         pieces, done = [], 0
         for start, end in self.places(text):

@@ -1,6 +1,6 @@
 """One page of hits, and how it is fetched."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Generic, TypeVar
 
@@ -32,10 +32,17 @@ class Hits(Generic[M]):
     facets: dict[str, list[FacetValue]] = field(default_factory=dict)
     """By parameter."""
     cursor: str = ""
+    passed: int | None = None
+    """How many hits come before this page, if a cursor led to it. Records may have come and gone since."""
+
+    @property
+    def remaining(self) -> int:
+        passed = self.window.offset if self.passed is None else self.passed
+        return max(self.count - passed - self.window.size, 0)
 
     @property
     def has_next(self) -> bool:
-        return self.window.offset + self.window.size < self.count
+        return self.remaining > 0
 
 
 def fetch(
@@ -45,17 +52,42 @@ def fetch(
     sort: str | None,
     window: Window,
     facets: Mapping[str, int],
-) -> Result:
+) -> tuple[Result, int | None]:
+    """With `Hits.passed`."""
     if not (sort and window.after):
-        return engine.search(layout, Request(clause, sort, window.offset, window.size, facets))
+        return engine.search(layout, Request(clause, sort, window.offset, window.size, facets)), None
     rest = engine.search(
         layout, Request(AllOf(filters=[clause, After(sort, window.after)]), sort, 0, window.size)
     )
     whole = engine.search(layout, Request(clause, facets=facets))
-    return replace(whole, ids=rest.ids, last_sort_value=rest.last_sort_value)
+    return replace(whole, ids=rest.ids, last_sort_value=rest.last_sort_value), whole.count - rest.count
 
 
-def still_public(public: QuerySet[M], ids: list[int]) -> list[M]:
-    """The index may lag. A record that was just withdrawn is gone all the same."""
-    loaded = public.in_bulk(ids)
-    return [loaded[id] for id in ids if id in loaded]
+def fetch_ranked(
+    engine: Engine,
+    layout: Layout,
+    clause: Clause,
+    ranks: Sequence[Clause],
+    sort: str,
+    window: Window,
+    facets: Mapping[str, int],
+) -> Result:
+    """Those that meet the first rank, then the next, then all others, and each group sorted."""
+    ids: list[int] = []
+    offset = window.offset
+    for place in range(len(ranks) + 1):
+        if len(ids) == window.size:
+            break
+        in_rank = AllOf(filters=[clause, *ranks[place : place + 1]], excluded=ranks[:place])
+        result = engine.search(layout, Request(in_rank, sort, offset, window.size - len(ids)))
+        ids += result.ids
+        offset = max(offset - result.count, 0)
+    return replace(engine.search(layout, Request(clause, facets=facets)), ids=ids)
+
+
+def still_public(public: QuerySet[M], result: Result) -> tuple[list[M], str]:
+    """The records and their cursor. One that was just withdrawn is gone, even while the index lags."""
+    loaded = public.in_bulk(result.ids)
+    # A cursor spells out the last hit's title, code or name.
+    cursor = result.last_sort_value if result.ids and result.ids[-1] in loaded else ""
+    return [loaded[id] for id in result.ids if id in loaded], cursor

@@ -4,10 +4,13 @@ import re
 from collections.abc import Iterable
 from datetime import date
 
+from django.db.models import QuerySet
+from django.http import QueryDict
 from django.utils.datastructures import MultiValueDict
 from django.utils.translation import gettext as _
 
 from descriptors.models import Function, Thesaurus
+from descriptors.visibility import public_functions, public_thesauri
 from formats.dates import OPEN_END, OPEN_START, Days, envelope, iso_days
 from formats.datetext import read_date_text
 from formats.isad import LEVELS
@@ -21,6 +24,8 @@ LARGEST_PAGE = 100
 ANY_LINK = ":any"
 """Ends a `descriptor` to which the conditions on links do not apply."""
 
+_REPEATABLE = ("descriptor", "level", "period")
+_SWITCHES = ("narrower", "descendants", "top", "authority")
 _MOST_WORDS = 100
 _LONGEST_TEXT = 2000
 _MOST_VALUES = 50
@@ -44,6 +49,19 @@ class BadParameter(Exception):
         self.name, self.cause = name, cause
 
 
+def cleaned(parameters: MultiValueDict) -> QueryDict:
+    """As the queries read them: nothing empty, and of most parameters the last value only."""
+    result = QueryDict(mutable=True)
+    for name, given in parameters.lists():
+        # A cursor is compared character by character.
+        values = [text for v in given if (text := writable(v) if name == "after" else one_line(writable(v)))]
+        if name in _SWITCHES:
+            values = [str(_TRUTH[v.lower()]).lower() if v.lower() in _TRUTH else v for v in values]
+        if values:
+            result.setlist(name, list(dict.fromkeys(values)) if name in _REPEATABLE else values[-1:])
+    return result
+
+
 def unit_query(parameters: MultiValueDict) -> UnitQuery:
     given = _Given(parameters)
     first_day, last_day = given.days()
@@ -63,8 +81,8 @@ def unit_query(parameters: MultiValueDict) -> UnitQuery:
         link=LinkQuery(
             descriptors=tuple(_number("descriptor", v) for v in descriptors if not v.endswith(ANY_LINK)),
             name=given.text("name"),
-            thesaurus_id=given.entry("thesaurus", Thesaurus),
-            function_id=given.entry("function", Function),
+            thesaurus_id=given.entry("thesaurus", public_thesauri()),
+            function_id=given.entry("function", public_functions()),
             narrower=bool(given.truth("narrower")),
             descendants=bool(given.truth("descendants")),
         ),
@@ -84,7 +102,7 @@ def descriptor_query(parameters: MultiValueDict) -> DescriptorQuery:
         text=given.text("q"),
         field=_choice("field", given.text("field") or NAMES, [NAMES, ALL_FIELDS, *DESCRIPTOR_ELEMENTS]),
         match=Match(_choice("match", given.text("match") or Match.CONTAINS, Match)),
-        thesaurus_id=given.entry("thesaurus", Thesaurus),
+        thesaurus_id=given.entry("thesaurus", public_thesauri()),
         first_day=first_day,
         last_day=last_day,
         broader=given.number("broader"),
@@ -101,7 +119,7 @@ def window(parameters: MultiValueDict, size: int = 20) -> Window:
         raise BadParameter("page", _("Pages count from 1."))
     if asked_size is not None and not 1 <= asked_size <= LARGEST_PAGE:
         raise BadParameter("page_size", _("It must be from 1 to %(most)d.") % {"most": LARGEST_PAGE})
-    return Window(number or 1, asked_size or size, parameters.get("after") or "")
+    return Window(number or 1, asked_size or size, given.cursor())
 
 
 def id_of(parameters: MultiValueDict, name: str) -> int | None:
@@ -112,32 +130,37 @@ class _Given:
     """An empty parameter is an absent one, since forms send all their fields."""
 
     def __init__(self, parameters: MultiValueDict) -> None:
-        self._parameters = parameters
+        self._parameters = cleaned(parameters)
 
     def values(self, name: str) -> list[str]:
-        values = [text for value in self._parameters.getlist(name) if (text := one_line(writable(value)))]
+        values = self._parameters.getlist(name)
         if len(values) > _MOST_VALUES:
             raise BadParameter(name, _("It is given more than %(most)d times.") % {"most": _MOST_VALUES})
-        return list(dict.fromkeys(values))
+        return values
 
     def text(self, name: str) -> str:
-        """Of a repeated parameter, the last value."""
-        text = (self.values(name) or [""])[-1]
+        text = self._parameters.get(name, "")
         if len(text) > _LONGEST_TEXT or len(words(text)) > _MOST_WORDS:
             raise BadParameter(name, _("It is too long. Use at most %(most)d words.") % {"most": _MOST_WORDS})
+        return text
+
+    def cursor(self) -> str:
+        text = self._parameters.get("after", "")
+        if len(text) > _LONGEST_TEXT:
+            raise BadParameter("after", _("Take it from the address of the next page."))
         return text
 
     def number(self, name: str) -> int | None:
         return _number(name, text) if (text := self.text(name)) else None
 
     def truth(self, name: str) -> bool | None:
-        text = self.text(name).lower()
-        return _TRUTH[text if text in _TRUTH else _choice(name, text, ["true", "false"])] if text else None
+        return _choice(name, text, ["true", "false"]) == "true" if (text := self.text(name)) else None
 
-    def entry(self, name: str, model: type[Thesaurus] | type[Function]) -> int | None:
+    def entry(self, name: str, public: QuerySet[Thesaurus] | QuerySet[Function]) -> int | None:
+        """An entry that only hidden records use is unknown, or asking for it would tell of them."""
         if not (key := self.text(name)):
             return None
-        if entry_id := model.objects.filter(key=key).values_list("id", flat=True).first():
+        if entry_id := public.filter(key=key).values_list("id", flat=True).first():
             return entry_id
         raise BadParameter(name, _("“%(value)s” is not a known key.") % {"value": key})
 

@@ -5,10 +5,11 @@ from collections.abc import Collection
 from holdings.models import Unit
 from holdings.visibility import public_units
 from search import link_tokens
+from search.analysis import code_keys
 from search.clauses import AllOf, Term
 from search.facets import UnitFacets
 from search.follower import ready_engine
-from search.hits import Hits, fetch, still_public
+from search.hits import Hits, fetch, fetch_ranked, still_public
 from search.layout import UNITS
 from search.queries import Sort, UnitQuery, Window
 from search.unit_clauses import LinkClauses, description_clause
@@ -19,9 +20,15 @@ def find_units(query: UnitQuery, window: Window = Window(), with_facets: bool = 
     links, described = LinkClauses(engine), description_clause(query)
     facets = UnitFacets(query, engine, described, links) if with_facets else None
     clause = AllOf([described], links(query.link))
-    result = fetch(engine, UNITS, clause, _sort_field(query), window, facets.wanted() if facets else {})
-    units = still_public(public_units().defer("kept"), result.ids)
-    return Hits(result.count, units, window, facets.values(result) if facets else {}, result.last_sort_value)
+    wanted = facets.wanted() if facets else {}
+    sort = _sort_field(query)
+    if sort and query.sort is Sort.RELEVANCE and query.reference:
+        ranks = [Term("code", key) for key in code_keys(query.reference)]
+        result, passed = fetch_ranked(engine, UNITS, clause, ranks, sort, window, wanted), None
+    else:
+        result, passed = fetch(engine, UNITS, clause, sort, window, wanted)
+    units, cursor = still_public(public_units().defer("kept"), result)
+    return Hits(result.count, units, window, facets.values(result) if facets else {}, cursor, passed)
 
 
 def count_units(query: UnitQuery) -> int:

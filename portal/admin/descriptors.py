@@ -4,20 +4,27 @@ from typing import Any
 
 from django import forms
 from django.contrib import admin
-from django.db.models import QuerySet
+from django.db.models import Q, QuerySet
 from django.http import HttpRequest
+from django.urls import reverse
+from django.utils.html import format_html, format_html_join
 from django.utils.translation import gettext_lazy as _
 
 from descriptors import hierarchy
 from descriptors.models import Descriptor, Identifier, Name, Reference, Relation
 from formats import isaar
-from formats.records import NameForm, ReferenceKind
-from portal.admin.forms import ONE_LINE, DatedForm, area_fieldsets, described_form
+from formats.records import Kind, NameForm, ReferenceKind
+from portal.admin.fields import text_fields
+from portal.admin.forms import CarefulForm, DatedForm, area_fieldsets, described_form
+from portal.admin.records import RecordAdmin
+
+_MOST_OTHERS = 50
 
 
 class PartInline(admin.TabularInline):
     fk_name, extra = "descriptor", 0
-    formfield_overrides = ONE_LINE
+    form: Any = CarefulForm
+    formfield_overrides = text_fields(30)
 
 
 class NameInline(PartInline):
@@ -48,6 +55,14 @@ class ReferenceFormSet(forms.BaseInlineFormSet):
         )
         if hierarchy.would_cycle(self.instance.id, broader, narrower):
             raise forms.ValidationError(_("A descriptor cannot be broader than itself."))
+        if any(row["target"].id == self.instance.id and not row.get("DELETE") for row in rows):
+            raise forms.ValidationError(_("A descriptor cannot refer to itself."))
+
+    def save(self, commit: bool = True) -> list[Any]:
+        """Rows are saved one by one, and a new one must not form a cycle with one that is about to go."""
+        outdated = [form.instance.id for form in self.initial_forms if form.has_changed()]
+        Reference.objects.filter(id__in=outdated).delete()
+        return super().save(commit)
 
 
 class ReferenceInline(PartInline):
@@ -65,28 +80,58 @@ class RelationForm(DatedForm):
         return super().clean()
 
 
-class RelationInline(PartInline):
-    model, form = Relation, RelationForm
-    fields = ["role", "target", "target_name", "target_identifier", "note", "dates_text"]
+class RelationInline(admin.StackedInline):
+    model, form, fk_name, extra = Relation, RelationForm, "descriptor", 0
+    fields = [("role", "target"), ("target_name", "target_identifier"), ("note", "dates_text")]
     autocomplete_fields = ["target"]
+    formfield_overrides = text_fields(35)
+
+
+class DescriptorForm(described_form(isaar.DESCRIPTION_ELEMENTS)):  # type: ignore[misc]
+    def __init__(self, *args: Any, **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        if self.instance.kind == Kind.AGENT:  # No choice offers it: a file left the kind open.
+            self.initial["kind"] = ""
 
 
 @admin.register(Descriptor)
-class DescriptorAdmin(admin.ModelAdmin):
-    form = described_form(isaar.DESCRIPTION_ELEMENTS)
+class DescriptorAdmin(RecordAdmin):
+    form = DescriptorForm
     inlines = [NameInline, IdentifierInline, ReferenceInline, RelationInline]
-    fieldsets = [
-        (
-            None,
-            {"fields": ["name", ("thesaurus", "kind"), "dates_text", ("latitude", "longitude"), "source_id"]},
-        ),
-        (_("Flags"), {"fields": [("publishable", "controlled", "linkable")]}),
-        *area_fieldsets(isaar.DESCRIPTION_ELEMENTS, isaar.AREAS, isaar.area_of),
-    ]
-    readonly_fields = ["source_id"]
-    formfield_overrides = ONE_LINE
+    readonly_fields = ["id_in_file", "named_by"]
     list_display = ["name", "thesaurus", "publishable", "controlled", "linkable"]
     list_filter = ["thesaurus", "publishable", "controlled", "linkable"]
     search_fields = ["names__text"]
     ordering = ["name", "id"]
-    show_full_result_count = False
+
+    def is_public(self, record: Descriptor) -> bool:
+        return record.public
+
+    def get_fieldsets(self, request: HttpRequest, obj: Descriptor | None = None) -> list[Any]:
+        """The elements of its kind, and any other that is filled."""
+        elements = {
+            key: element
+            for key, element in isaar.DESCRIPTION_ELEMENTS.items()
+            if not obj or obj.kind in element.kinds or key in obj.description
+        }
+        fields = ["name", ("thesaurus", "kind"), "dates_text", ("latitude", "longitude")]
+        return [
+            (None, {"fields": fields + (["id_in_file", "named_by"] if obj else [])}),
+            (_("Flags"), {"fields": [("publishable", "controlled", "linkable")]}),
+            *area_fieldsets(elements, isaar.AREAS, isaar.area_of),
+        ]
+
+    @admin.display(description=_("Id in its source file"))
+    def id_in_file(self, descriptor: Descriptor) -> str:
+        return descriptor.source_id or "-"
+
+    @admin.display(description=_("References and relations that others state"))
+    def named_by(self, descriptor: Descriptor) -> str:
+        """A tie is edited on the side that states it, so the form must lead there."""
+        stating = Q()
+        for tie in (Reference, Relation):
+            stating |= Q(id__in=tie.objects.filter(target=descriptor).values("descriptor_id"))
+        others = list(Descriptor.objects.filter(stating).order_by("name").only("name")[: _MOST_OTHERS + 1])
+        links = [(reverse("admin:descriptors_descriptor_change", args=[d.id]), d.name) for d in others]
+        listed = format_html_join("; ", '<a href="{}">{}</a>', links[:_MOST_OTHERS])
+        return format_html("{} …", listed) if len(others) > _MOST_OTHERS else listed or "-"

@@ -5,7 +5,7 @@ from collections.abc import Callable, Mapping
 from typing import Any, ClassVar
 
 from django import forms
-from django.db import models
+from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 from msgspec.structs import replace
 
@@ -14,17 +14,28 @@ from formats.datetext import read_date_text
 from formats.elements import Element
 from formats.records import Value
 from formats.text import composed
+from portal.admin.fields import Text, normalised
 
-ONE_LINE: dict[type[models.Field], Any] = {models.TextField: {"widget": forms.TextInput(attrs={"size": 40})}}
 SEPARATOR_HELP = _("A line of three hyphens (---) parts several values of one field.")
 
+_COLUMNS = 90
 _SEPARATOR = re.compile(r"^\s*---\s*$", re.MULTILINE)
 
 
-class DatedForm(forms.ModelForm):
+class CarefulForm(forms.ModelForm):
+    """A text that was not touched stays as it is, to the last blank. An import then still updates it."""
+
+    def clean(self) -> dict[str, Any] | None:
+        for name, field in self.fields.items():
+            if isinstance(field, Text) and name in self.cleaned_data and name not in self.changed_data:
+                self.cleaned_data[name] = self[name].initial or ""
+        return super().clean()
+
+
+class DatedForm(CarefulForm):
     """For a model with `dates`."""
 
-    dates_text = forms.CharField(
+    dates_text = Text(
         label=_("Dates"), required=False, help_text=_("Such as 1848, 12.9.1848 or ca. 1850–1860; 1871")
     )
 
@@ -47,15 +58,23 @@ class DescribedForm(DatedForm):
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
-        for key in self.elements:
+        for key, element in self.elements.items():
             texts = [value.text for value in self.instance.description.get(key, []) if _is_editable(value)]
-            self.initial[_field_name(key)] = "\n---\n".join(texts)
+            self.initial[field_name(key)] = "\n---\n".join(texts)
+            # A value list is a menu, unless a file brought more than a menu can show.
+            if element.choices and len(texts) <= 1 and "\n" not in "".join(texts):
+                choices = {"": "", **{text: text for text in texts}}
+                choices |= {word: gettext(label) for word, label in element.choices.items()}
+                self.fields[field_name(key)].widget = forms.Select(choices=list(choices.items()))
+            else:
+                rows = sum(len(line) // _COLUMNS + 1 for line in self.initial[field_name(key)].split("\n"))
+                self.fields[field_name(key)].widget.attrs["rows"] = min(rows + 1, 20)
 
     def clean(self) -> dict[str, Any] | None:
         description = dict(self.instance.description)
         for key in self.elements:
-            typed = self.cleaned_data.get(_field_name(key))
-            if typed is not None:
+            typed = self.cleaned_data.get(field_name(key))
+            if typed is not None and field_name(key) in self.changed_data:
                 description[key] = _values(typed, description.get(key, []))
         self.instance.description = {key: values for key, values in description.items() if values}
         return super().clean()
@@ -64,11 +83,8 @@ class DescribedForm(DatedForm):
 def described_form(elements: Mapping[str, Element]) -> type[DescribedForm]:
     shown = {key: element for key, element in elements.items() if element.shown}
     fields = {
-        _field_name(key): forms.CharField(
-            label=_(element.label),
-            required=False,
-            widget=forms.Textarea(attrs={"rows": 1 if element.choices else 3, "cols": 90}),
-            help_text=", ".join(element.choices or ()),
+        field_name(key): Text(
+            label=_(element.label), required=False, widget=forms.Textarea(attrs={"cols": _COLUMNS})
         )
         for key, element in shown.items()
     }
@@ -78,20 +94,21 @@ def described_form(elements: Mapping[str, Element]) -> type[DescribedForm]:
 def area_fieldsets(
     elements: Mapping[str, Element], areas: Mapping[str, str], area_of: Callable[[Element], str]
 ) -> list[Any]:
-    return [
+    fieldsets: list[Any] = [
         (
             _(label),
             {
-                "fields": [_field_name(key) for key, e in elements.items() if e.shown and area_of(e) == area],
+                "fields": [field_name(key) for key, e in elements.items() if e.shown and area_of(e) == area],
                 "classes": ["collapse"],
                 "description": SEPARATOR_HELP,
             },
         )
         for area, label in areas.items()
     ]
+    return [fieldset for fieldset in fieldsets if fieldset[1]["fields"]]
 
 
-def _field_name(key: str) -> str:
+def field_name(key: str) -> str:
     return f"element_{key}"
 
 
@@ -101,13 +118,10 @@ def _is_editable(value: Value) -> bool:
 
 def _values(typed: str, stored: list[Value]) -> list[Value]:
     """A value whose text stays is kept whole, and one whose text is corrected keeps its attributes."""
-    typed = composed(typed.replace("\r\n", "\n"))
     editable = [value for value in stored if _is_editable(value)]
-    if typed == composed("\n---\n".join(value.text for value in editable).replace("\r\n", "\n")):
-        return stored
     texts = list(filter(None, map(composed, _SEPARATOR.split(typed))))
-    unchanged = {value.text: value for value in editable if value.text in texts}
-    corrected = [value for value in editable if value.text not in texts]
+    unchanged = {text: value for value in editable if (text := normalised(value.text)) in texts}
+    corrected = [value for value in editable if normalised(value.text) not in texts]
     values = [
         unchanged.get(text) or replace(corrected.pop(0) if corrected else Value(), text=text, xml="")
         for text in texts

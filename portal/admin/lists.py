@@ -8,7 +8,7 @@ from django.http import HttpRequest
 from descriptors.models import Function, Role, Thesaurus
 from descriptors.standard import FUNCTION_KEYS, THESAURUS_KEYS
 from formats.roles import ROLES
-from portal.admin.forms import ONE_LINE
+from portal.admin.fields import text_fields
 
 _STANDARD = {Thesaurus: set(THESAURUS_KEYS.values()), Function: set(FUNCTION_KEYS), Role: set(ROLES)}
 
@@ -18,7 +18,7 @@ class EntryAdmin(admin.ModelAdmin):
     """Programs and files rely on the keys, so these stay, and so do the standard entries."""
 
     list_display = ["key", "label_en", "label_de", "label_fr", "label_it", "sort_number"]
-    formfield_overrides = ONE_LINE
+    formfield_overrides = text_fields(40)
     actions = None
 
     def get_readonly_fields(self, request: HttpRequest, obj: Any = None) -> list[str]:

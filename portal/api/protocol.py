@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from typing import Any
 
+from django.conf import settings
 from django.http import Http404
 from django.utils.translation import gettext as _
 from rest_framework import status
@@ -10,7 +11,6 @@ from rest_framework.negotiation import DefaultContentNegotiation
 from rest_framework.renderers import BaseRenderer
 from rest_framework.request import Request
 from rest_framework.response import Response
-from rest_framework.reverse import reverse
 
 from portal.addresses import Gone, Moved
 from search.parameters import BadParameter
@@ -24,6 +24,11 @@ class AlwaysJson(DefaultContentNegotiation):
         return renderer, renderer.media_type
 
 
+def origin(request: Request) -> str:
+    """The scheme and host that addresses in a reply begin with."""
+    return settings.PUBLIC_URL or request.build_absolute_uri("/").rstrip("/")
+
+
 def error_reply(error: Exception, context: dict[str, Any]) -> Response | None:
     from rest_framework.views import exception_handler  # That module loads this one, through the settings.
 
@@ -33,8 +38,7 @@ def error_reply(error: Exception, context: dict[str, Any]) -> Response | None:
         case Gone():
             return Response({"detail": _("This record has been deleted.")}, status.HTTP_410_GONE)
         case Moved():
-            request = context["request"]
-            address = reverse(request.resolver_match.view_name, [error.successor_id], request=request)
+            address = origin(context["request"]) + error.address(context["request"])
             reply = {"detail": _("This record has become part of another."), "url": address}
             return Response(reply, status.HTTP_301_MOVED_PERMANENTLY, headers={"Location": address})
         case Http404():

@@ -2,7 +2,6 @@
 
 from typing import Any
 
-from django.conf import settings
 from django.db.models import QuerySet
 from django.http import Http404
 from django.urls import reverse
@@ -14,50 +13,47 @@ from descriptors import visibility
 from portal import listing
 from portal.addresses import public_descriptor, public_unit
 from portal.api import replies
+from portal.api.protocol import origin
 from search import parameters
 from search.descriptor_search import find_descriptors
 from search.hits import Hits
 from search.unit_search import find_units
 
 
-def _origin(request: Request) -> str:
-    return settings.PUBLIC_URL or request.build_absolute_uri("/").rstrip("/")
-
-
 class Root(APIView):
     def get(self, request: Request) -> Response:
         names = ("units", "descriptors", "thesauri", "functions", "roles")
-        return Response({name: _origin(request) + reverse(f"api:{name}") for name in names})
+        return Response({name: origin(request) + reverse(f"api:{name}") for name in names})
 
 
 class UnitList(APIView):
     def get(self, request: Request) -> Response:
         given = request.query_params
         hits = find_units(parameters.unit_query(given), parameters.window(given))
-        return Response(replies.unit_page(hits, _origin(request), request.path, given))
+        return Response(replies.unit_page(hits, origin(request), request.path, given))
 
 
 class UnitDetail(APIView):
     def get(self, request: Request, id: int) -> Response:
-        return Response(replies.whole_unit(public_unit(id), _origin(request)))
+        return Response(replies.whole_unit(public_unit(id), origin(request)))
 
 
 class UnitChildren(APIView):
     def get(self, request: Request, id: int) -> Response:
         hits = listing.children(public_unit(id).id, parameters.window(request.query_params))
-        return Response(replies.unit_page(hits, _origin(request), request.path, request.query_params))
+        return Response(replies.unit_page(hits, origin(request), request.path, request.query_params))
 
 
 class DescriptorList(APIView):
     def get(self, request: Request) -> Response:
         given = request.query_params
         hits = find_descriptors(parameters.descriptor_query(given), parameters.window(given))
-        return Response(replies.descriptor_page(hits, _origin(request), request.path, given))
+        return Response(replies.descriptor_page(hits, origin(request), request.path, given))
 
 
 class DescriptorDetail(APIView):
     def get(self, request: Request, id: int) -> Response:
-        return Response(replies.whole_descriptor(public_descriptor(id), _origin(request)))
+        return Response(replies.whole_descriptor(public_descriptor(id), origin(request)))
 
 
 class _EntryList(APIView):
@@ -74,7 +70,7 @@ class _EntryList(APIView):
         )
         hits = Hits(len(entries), entries[window.offset :][: window.size], window)
         results = [{"key": entry.key, "label": entry.label, **self.more(entry)} for entry in hits.records]
-        return Response(replies.page(hits, results, _origin(request) + request.path, request.query_params))
+        return Response(replies.page(hits, results, origin(request) + request.path, request.query_params))
 
 
 class ThesaurusList(_EntryList):

@@ -11,11 +11,11 @@ _OF_ONE_PAGE = ("page", "after", "lang")
 
 
 def changed(parameters: QueryDict, **changes: str | Iterable[str]) -> str:
-    """A query string, back on the first page and without empty parameters."""
+    """A query string, back on the first page. An empty change drops its parameter."""
     result = QueryDict(mutable=True)
     for name, values in parameters.lists():
         if name not in _OF_ONE_PAGE:
-            result.setlist(name, list(filter(None, values)))
+            result.setlist(name, values)
     for name, value in changes.items():
         result.setlist(name, list(filter(None, [value] if isinstance(value, str) else value)))
     return f"?{result.urlencode(safe=':')}"
@@ -27,7 +27,7 @@ def hidden_inputs(parameters: QueryDict, *without: str) -> list[tuple[str, str]]
         (name, value)
         for name, values in parameters.lists()
         if name not in (*_OF_ONE_PAGE, *without)
-        for value in filter(None, values)
+        for value in values
     ]
 
 

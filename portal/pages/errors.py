@@ -4,13 +4,13 @@ from collections.abc import Callable
 from functools import wraps
 from typing import Any
 
-from django.http import HttpRequest, HttpResponse
-from django.shortcuts import redirect, render
+from django.http import HttpRequest, HttpResponse, HttpResponsePermanentRedirect
+from django.shortcuts import render
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_safe
 
 from portal.addresses import Gone, Moved
-from search.parameters import BadParameter
+from search.parameters import BadParameter, cleaned
 
 _View = Callable[..., HttpResponse]
 
@@ -19,6 +19,8 @@ def public_page(view: _View) -> _View:
     @require_safe
     @wraps(view)
     def guarded(request: HttpRequest, **arguments: Any) -> HttpResponse:
+        # So that labels, forms and addresses are made of the very values that the query has checked.
+        request.GET = cleaned(request.GET)  # type: ignore[assignment]
         try:
             return view(request, **arguments)
         except BadParameter as error:
@@ -28,8 +30,7 @@ def public_page(view: _View) -> _View:
                 request, 410, _("This record has been deleted"), _("The archive no longer describes it.")
             )
         except Moved as moved:
-            assert request.resolver_match
-            return redirect(request.resolver_match.view_name, moved.successor_id, permanent=True)
+            return HttpResponsePermanentRedirect(moved.address(request))
 
     return guarded
 

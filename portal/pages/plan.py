@@ -32,7 +32,6 @@ def branch_context(parent: Unit | None, window: Window) -> dict[str, Any]:
         "parent": parent,
         "branch": hits,
         "twigs": [Twig(listed, listed.unit.id in parents) for listed in listing.listed_units(hits.records)],
-        "remaining": hits.count - window.offset - window.size,
     }
 
 

@@ -50,10 +50,10 @@ class Choice:
 
 def conditions(parameters: QueryDict) -> Iterator[Choice]:
     for name, heading in _LABELS.items():
-        values = [value for value in parameters.getlist(name) if value.strip()]
-        for value in dict.fromkeys(values):
+        values = parameters.getlist(name)
+        for value in values:
             without = changed(parameters, **{name: [other for other in values if other != value]})
-            yield Choice(_value_label(name, value.strip()), without, True, heading=str(heading))
+            yield Choice(_value_label(name, value), without, True, heading=str(heading))
 
 
 def link_options(parameters: QueryDict, chosen: dict[str, bool]) -> list[Choice]:

@@ -29,6 +29,10 @@ class Shown:
     dates: list[Span] = field(default_factory=list)
     parts: list["Shown"] = field(default_factory=list)
 
+    @property
+    def has_paragraphs(self) -> bool:
+        return "\n\n" in self.text
+
 
 @dataclass(frozen=True, slots=True)
 class Row:
@@ -48,7 +52,7 @@ def shown_values(element: Element, values: Iterable[Value]) -> list[Shown]:
 
 
 def shown_dates(spans: Iterable[Span]) -> list[Shown]:
-    return [Shown(span.label, note=span.note) for span in spans]
+    return [Shown(label, note=note) for label, note in dict.fromkeys((s.label, s.note) for s in spans)]
 
 
 def by_area(
@@ -71,7 +75,9 @@ def _shown(element: Element, value: Value) -> Shown | None:
         text = language_name(text, get_language() or "")
     elif element.key == "extent" and "unit" in attributes:
         text = f"{text} {attributes['unit']}"
-    lead = attributes.get("key", "")
+    # A property without a key is named by the element that it came from, the last step of a path.
+    origin = attributes.get("origin", "") if element.key == "properties" else ""
+    lead = attributes.get("key") or re.split("[/:]", origin)[-1]
     if qualifier := CONTENT_QUALIFIERS.get(attributes.get("contentQualifier", "")):
         lead = gettext(qualifier)
     text, parts = text or attributes.get("uri", ""), shown_values(element, value.parts)

@@ -1,28 +1,22 @@
 """The hit list of units, and the form for searching by field."""
 
-from dataclasses import dataclass
 from typing import Any
 
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
-from django.utils.safestring import SafeString
 from django.utils.translation import gettext, gettext_lazy
 
-from descriptors import reading, visibility
-from descriptors.models import Link
+from descriptors import visibility
 from formats.isad import LEVELS
-from holdings.visibility import public_description
-from portal.listing import ListedUnit, listed_units
 from portal.pages import refinement
 from portal.pages.addressing import changed, hidden_inputs, pager
 from portal.pages.errors import public_page
+from portal.pages.evidence import explained
 from search import parameters
 from search.descriptor_search import find_descriptors
-from search.documents.fields import texts_of
-from search.highlight import Highlighter, shortened
+from search.highlight import Highlighter
 from search.hits import Hits
-from search.layout import UNIT_ELEMENTS
-from search.queries import DescriptorQuery, LinkQuery, Sort, UnitQuery, Window
+from search.queries import DescriptorQuery, LinkQuery, Sort, Window
 from search.unit_search import find_units
 
 _SORTS = {
@@ -32,15 +26,6 @@ _SORTS = {
     Sort.TITLE: gettext_lazy("Title"),
 }
 _FORM_FIELDS = ("q", "title", "content", "reference", "from", "to", "level", "name", "thesaurus", "function")
-_MOST_LINKS_SHOWN = 5
-
-
-@dataclass(frozen=True, slots=True)
-class Hit:
-    listed: ListedUnit
-    excerpt: SafeString | str
-    links: list[tuple[Link, SafeString | None]]
-    """Those that made it a hit, each with the variant that matched, if it was not the preferred name."""
 
 
 @public_page
@@ -57,7 +42,7 @@ def hit_list(request: HttpRequest) -> HttpResponse:
         "query": query,
         "hits": hits,
         "marker": marker,
-        "rows": _rows(hits, query, marker),
+        "rows": explained(hits.records, query, marker),
         "descriptors": _descriptors_named(query.text) if query.text and window.number == 1 else None,
         "conditions": list(refinement.conditions(request.GET)),
         "options": refinement.link_options(request.GET, options) if about_links else [],
@@ -98,25 +83,3 @@ def _form(request: HttpRequest, error: parameters.BadParameter | None) -> HttpRe
 
 def _descriptors_named(text: str) -> Hits:
     return find_descriptors(DescriptorQuery(text), Window(size=6))
-
-
-def _rows(hits: Hits, query: UnitQuery, marker: Highlighter) -> list[Hit]:
-    asked = {*query.link.descriptors, *query.also_linked}
-    has_words = query.text or query.link.name
-    links = reading.links_of([unit.id for unit in hits.records] if asked or has_words else [])
-    variants = reading.other_names({link.descriptor_id for found in links.values() for link in found})
-    rows = []
-    for listed in listed_units(hits.records):
-        description = public_description(listed.unit.description)
-        texts = [text for key in UNIT_ELEMENTS for text in texts_of(description.get(key, []))]
-        content = next(texts_of(description.get("content", [])), "")
-        matching = []
-        for link in links[listed.unit.id]:
-            named = link.descriptor_id in asked or marker.places(link.descriptor.name)
-            variant = None if named else marker.excerpt(name.text for name in variants[link.descriptor_id])
-            if named or variant:
-                matching.append((link, variant))
-        rows.append(
-            Hit(listed, marker.excerpt(texts) or shortened(content, 160), matching[:_MOST_LINKS_SHOWN])
-        )
-    return rows

@@ -38,8 +38,7 @@ def branch_context(thesaurus: Thesaurus, parent: Descriptor | None, window: Wind
     hits = find_descriptors(query, window)
     twigs = [Twig(descriptor) for descriptor in hits.records]
     _count(twigs)
-    remaining = hits.count - window.offset - window.size
-    return {"thesaurus": thesaurus, "parent": parent, "branch": hits, "twigs": twigs, "remaining": remaining}
+    return {"thesaurus": thesaurus, "parent": parent, "branch": hits, "twigs": twigs}
 
 
 @public_page

@@ -9,8 +9,9 @@ from django.utils.translation import get_language
 
 from formats.dates import Span
 from formats.languages import language_name
+from holdings.models import Unit
 from portal.pages import rows
-from search.highlight import Highlighter
+from search.highlight import Highlighter, shortened
 
 register = template.Library()
 register.filter(rows.web_address)
@@ -28,7 +29,13 @@ def marked(text: object, marker: Highlighter) -> str:
 
 @register.filter
 def dates(spans: Iterable[Span]) -> str:
-    return "; ".join(span.label for span in spans if not span.internal)
+    return "; ".join(dict.fromkeys(span.label for span in spans if not span.internal))
+
+
+@register.filter
+def brief(unit: Unit) -> str:
+    """Code and title, each cut on its own: a list of codes must not crowd out the title."""
+    return f"{shortened(unit.reference_code, 30)} {shortened(unit.title, 70)}".strip() or str(unit)
 
 
 @register.filter

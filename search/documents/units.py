@@ -9,7 +9,7 @@ from descriptors.models import Name
 from descriptors.visibility import public_links
 from formats.isad import OTHER_LEVEL
 from formats.records import ReferenceKind
-from formats.text import natural_key
+from formats.text import natural_key, one_line
 from holdings.bulk import batches
 from holdings.inheritance import dates_of, fonds_of
 from holdings.models import Unit
@@ -126,6 +126,7 @@ def _described(line: list[Unit]) -> Document:
         "sort_title": sort_value(natural_key(unit.title[:200]), unit.id),
         "sort_date": sort_value("{:07}{:07}".format(*min(days)) if days else "", unit.id),
     }
-    if unit.level == OTHER_LEVEL and unit.level_name:
-        document["level_name"] = unit.level_name[:200]
+    # In the form in which it comes back as a parameter.
+    if unit.level == OTHER_LEVEL and (level_name := one_line(unit.level_name[:150])):
+        document["level_name"] = level_name
     return document
