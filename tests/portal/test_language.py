@@ -1,0 +1,41 @@
+"""One address serves all languages, and every text can be translated."""
+
+import re
+from pathlib import Path
+
+import pytest
+from lxml import html
+
+TEMPLATES = Path(__file__).parents[2] / "templates"
+
+
+@pytest.mark.parametrize("path", sorted(TEMPLATES.rglob("*.html")), ids=lambda path: path.name)
+def test_every_text_of_a_template_is_marked_for_translation(path):
+    source = re.sub(r"{% blocktranslate.*?{% endblocktranslate %}", "", path.read_text(), flags=re.DOTALL)
+    root = html.document_fromstring(f"<div>{re.sub(r'{%.*?%}|{{.*?}}|<!doctype html>', ' ', source)}</div>")
+    shown = root.xpath("//text() | //@aria-label | //@placeholder | //@title | //@alt")
+    assert [text.strip() for text in shown if re.search(r"[^\W\d]", text)] == []
+    assert not re.search(
+        r"""(\b(label|blank)=|\|default:)["']""", " ".join(re.findall(r"{[%{].*?[%}]}", source))
+    )
+
+
+def test_lang_chooses_the_language_and_is_remembered(client, archive):
+    for address in ("/search/fields/?lang=fr", "/search/fields/"):
+        response = client.get(address, headers={"Accept-Language": "de"})
+        assert '<html lang="fr">' in response.text
+        assert "Architecte" in response.text
+        assert response["Content-Language"] == "fr"
+
+
+@pytest.mark.parametrize("asked", ["", "?lang=tlh"])
+def test_browser_chooses_the_language_otherwise(client, archive, asked):
+    response = client.get(f"/api/v1/thesauri/{asked}", headers={"Accept-Language": "de-CH"})
+    assert response.json()["results"][0]["label"] == "Personen"
+    assert {"Accept-Language", "Cookie"} <= set(response["Vary"].split(", "))
+
+
+@pytest.mark.parametrize("path", ["", "search/", "plan/", "thesauri/", "thesauri/places/", "descriptors/"])
+def test_empty_archive_has_its_pages_in_any_language(client, archive, path):
+    response = client.get(f"/{path}?lang=it")
+    assert (response.status_code, response["Content-Language"]) == (200, "it")
