@@ -1,5 +1,6 @@
 """How the API answers: always in JSON, and with errors that say what to change."""
 
+import logging
 from collections.abc import Iterable
 from typing import Any
 
@@ -13,7 +14,10 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from portal.addresses import Gone, Moved
+from search.engines.base import Unavailable
 from search.parameters import BadParameter
+
+logger = logging.getLogger(__name__)
 
 
 class AlwaysJson(DefaultContentNegotiation):
@@ -41,6 +45,10 @@ def error_reply(error: Exception, context: dict[str, Any]) -> Response | None:
             address = origin(context["request"]) + error.address(context["request"])
             reply = {"detail": _("This record has become part of another."), "url": address}
             return Response(reply, status.HTTP_301_MOVED_PERMANENTLY, headers={"Location": address})
+        case Unavailable():
+            logger.error("%s", error)
+            reply = {"detail": _("Searching is not possible at the moment")}
+            return Response(reply, status.HTTP_503_SERVICE_UNAVAILABLE)
         case Http404():
             return Response({"detail": _("Not found.")}, status.HTTP_404_NOT_FOUND)
     return exception_handler(error, context)

@@ -1,5 +1,6 @@
 """The pages for what is not there, and the decorator that leads to them."""
 
+import logging
 from collections.abc import Callable
 from functools import wraps
 from typing import Any
@@ -10,7 +11,10 @@ from django.utils.translation import gettext as _
 from django.views.decorators.http import require_safe
 
 from portal.addresses import Gone, Moved
+from search.engines.base import Unavailable
 from search.parameters import BadParameter, cleaned
+
+logger = logging.getLogger(__name__)
 
 _View = Callable[..., HttpResponse]
 
@@ -31,6 +35,10 @@ def public_page(view: _View) -> _View:
             )
         except Moved as moved:
             return HttpResponsePermanentRedirect(moved.address(request))
+        except Unavailable as cause:
+            logger.error("%s", cause)
+            advice = _("Please try again later. The archive plan works meanwhile.")
+            return _error(request, 503, _("Searching is not possible at the moment"), advice)
 
     return guarded
 

@@ -1,7 +1,10 @@
 """Addresses are permanent: what was there redirects, or says that it is gone."""
 
+from unittest import mock
+
 import pytest
 
+from search.engines.base import Unavailable
 from tests.samples import authority, fonds, link, unit
 from tests.search.asking import change, coded, load, named
 
@@ -49,3 +52,15 @@ def test_merged_descriptor_redirects(client, address):
     response = client.get(address.format((former - {successor}).pop()))
     assert response.status_code == 301
     assert response["Location"].removeprefix("http://testserver") == address.format(successor)
+
+
+def test_units_keep_their_addresses_while_the_search_engine_is_down(client):
+    down = mock.Mock(side_effect=Unavailable("search.example.org refuses"))
+    with (
+        mock.patch("search.unit_search.ready_engine", down),
+        mock.patch("search.descriptor_search.ready_engine", down),
+    ):
+        assert {client.get(address).status_code for address in addresses(coded("A").id)} == {200}
+        for address in ("/search/", "/descriptors/", "/api/v1/units/"):
+            response = client.get(address)
+            assert (response.status_code, "example.org" in response.text) == (503, False)
