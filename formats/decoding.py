@@ -2,6 +2,7 @@
 
 import codecs
 import re
+from io import IncrementalNewlineDecoder
 from typing import BinaryIO
 
 from formats.problems import Unreadable
@@ -27,6 +28,7 @@ _WINDOWS_1252 = "".join(bytes([byte]).decode("cp1252", "ignore") or chr(byte) fo
 class Utf8Stream:
     """Reads a binary stream and gives UTF-8 without a byte-order mark or leading white space.
 
+    Every line ends with a line feed, since parsers do not count a carriage return alone as a line.
     A byte-order mark outranks an XML declaration, because editors change the one and leave the other.
     """
 
@@ -38,6 +40,7 @@ class Utf8Stream:
         # A declaration that names a code page is believed only once the first accent bears it out.
         self._in_doubt = not self._encoding.startswith("utf")
         self._advice = _OR_DECLARE if _XML_START.match(self._head) else ""
+        self._line_ends = IncrementalNewlineDecoder(None, translate=True)
         self._line = 1
         self._started = False
 
@@ -72,11 +75,15 @@ class Utf8Stream:
                 text = self._decoder.decode(raw, final=not raw)
         except UnicodeDecodeError as error:
             encoding = self._encoding.removesuffix("-sig").upper()
+            before = self._line_ends.decode(
+                error.object[: error.start].decode(error.encoding, "ignore"), True
+            )
             raise Unreadable(
                 f"byte 0x{error.object[error.start]:02X} is not {encoding}. "
                 f"Save the file as UTF-8{self._advice}",
-                self._line + error.object[: error.start].count(b"\n"),
+                self._line + before.count("\n"),
             ) from None
+        text = self._line_ends.decode(text, final=not raw)
         self._line += text.count("\n")
         return text
 

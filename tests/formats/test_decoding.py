@@ -5,6 +5,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from formats import xmlfile
 from formats.decoding import Utf8Stream
 from formats.problems import Unreadable
 
@@ -77,4 +78,14 @@ def test_file_cut_off_within_a_character_is_refused():
 @given(st.text(min_size=1), st.sampled_from(["utf-8", "utf-8-sig", "utf-16", "utf-32"]), st.integers(0, 8))
 def test_no_character_is_lost_between_two_pieces_of_a_large_file(text, encoding, before_end):
     whole = "<title>".ljust(PIECE - before_end) + text
-    assert decoded(whole.encode(encoding)) == whole
+    assert decoded(whole.encode(encoding)) == whole.replace("\r\n", "\n").replace("\r", "\n")
+
+
+@pytest.mark.parametrize("line_end", ["\n", "\r\n", "\r"])
+@pytest.mark.parametrize("first_line", [10, PIECE - 1])
+def test_lines_are_counted_however_they_end(line_end, first_line):
+    text = line_end.join(["<a>".ljust(first_line), "<b/>", TITLE, "</a>"])
+    assert xmlfile.parse(BytesIO(text.encode())).find("title").sourceline == 3
+    with pytest.raises(Unreadable) as refusal:
+        decoded(text.encode("cp1252"))
+    assert refusal.value.line == 3
