@@ -14,8 +14,11 @@ from formats.dates import OPEN_END, iso_days
 from formats.records import Description
 from formats.text import word_key
 
-_NEGATED = re.compile(r"\b(nicht|not|non|keine?|pas|un)\b|unclassified|unklassifiziert")
 _SECRET = re.compile(r"confiden[tz]|secret|segret|geheim|vertraulich")
+# Only a denial that is the whole value: "vertraulich, keine Einsicht" denies something else.
+_UNCLASSIFIED = re.compile(
+    rf"(other )?(keine|none|aucune|nessuna|(nicht|not|non|keine?|pas|un) ?([ck]lassifi|{_SECRET.pattern})\w*)"
+)
 _PUBLIC = re.compile(r"(other )?(public|offentlich|oeffentlich|pubblico)")
 
 
@@ -52,7 +55,7 @@ def terms_of(description: Description) -> Terms:
 
     privacy, publicity = texts("privacy"), [word_key(text) for text in texts("publicity")]
     classes = [word_key(text) for text in texts("classification")]
-    marks = [words for words in classes if not _NEGATED.search(words)]
+    marks = [words for words in classes if not _UNCLASSIFIED.fullmatch(words)]
     secret: bool | None = None
     if any(_SECRET.search(words) for words in marks):
         secret = True

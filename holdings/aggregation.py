@@ -41,15 +41,16 @@ def derived_alone(
     reference_code: str, level: str, dates: list[Span], description: Description
 ) -> dict[str, Any]:
     """The derived columns as they are for a unit with nothing below it, which most units are."""
-    spans = [span for span in dates if not span.internal]
-    first, last = envelope([span.days for span in spans]) or (None, None)
+    first, last = envelope([span.days for span in dates if not span.internal]) or (None, None)
+    # An internal date is not shown, but closure counts from it all the same.
+    _, end = envelope([span.days for span in dates]) or (None, None)
     return {
         "reference_key": natural_key(reference_code),
         "terms": terms_of(description),
-        "has_dates": bool(spans),
+        "has_dates": bool(dates),
         "first_day": first,
         "last_day": last,
-        "end_day": last,
+        "end_day": end,
         "above_file": level in ABOVE_FILE,
     }
 

@@ -1,4 +1,7 @@
-"""An import keeps what archivists have changed. A record's `edited` lists those fields and elements."""
+"""An import keeps what archivists have changed. A record's `edited` lists those fields and elements.
+
+It also holds the marks of `descriptors.overruled`.
+"""
 
 from collections.abc import Iterable
 from typing import Any, Protocol

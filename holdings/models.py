@@ -145,9 +145,7 @@ class Ruling(models.Model):
     def save(self, *args: Any, **kwargs: Any) -> None:
         with transaction.atomic():
             super().save(*args, **kwargs)
-            unit = Unit.objects.get(id=self.unit_id)
-            unit.ruled_visible, unit.ruled_orderable = self.visible, self.orderable
-            unit.save()
+            Unit.objects.get(id=self.unit_id).save()  # Which takes up the latest ruling.
 
 
 class FormerAddress(models.Model):

@@ -52,6 +52,9 @@ def _before_save(instance: Unit, **_: Any) -> None:
     ).items():
         setattr(instance, name, value)
     instance.path = tree.path_below(instance.parent_id)
+    # From the log, so that saving a unit that was loaded before a ruling cannot undo it.
+    if ruling := Ruling.objects.filter(unit_id=instance.id or 0).order_by("id").last():
+        instance.ruled_visible, instance.ruled_orderable = ruling.visible, ruling.orderable
     far = stored is None or any(getattr(stored, name) != getattr(instance, name) for name in _FAR_REACHING)
     if stored:
         note_edits(instance, stored, _ENTERED)

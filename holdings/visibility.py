@@ -27,10 +27,12 @@ def public_description(description: Description) -> Description:
 
 
 def _public_values(values: list[Value]) -> list[Value]:
-    return [
-        replace(value, parts=_public_values(value.parts), dates=without_internal(value.dates))
-        if value.parts or value.dates
-        else value
-        for value in values
-        if not value.internal
-    ]
+    return [_public_value(value) for value in values if not value.internal]
+
+
+def _public_value(value: Value) -> Value:
+    if not (value.parts or value.dates):
+        return value
+    shown = replace(value, parts=_public_values(value.parts), dates=without_internal(value.dates))
+    # The source's markup would still hold what was taken out.
+    return value if shown == value else replace(shown, xml="")

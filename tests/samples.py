@@ -19,18 +19,23 @@ from formats.records import (
 def unit(
     code="", title="", *children, level="file", dates="", links=(), source_id="", publishable=True, **elements
 ):
-    """A unit with those below it. Any other keyword is an element of `formats.isad`, such as privacy="true"."""
+    """A unit with those below it. Other keywords are elements of `formats.isad`, such as privacy="true"."""
     record = UnitRecord(
         source_id=source_id,
         reference_code=code,
         title=title,
         level=level,
         dates=read_date_text(dates) if dates else [],
-        description={key: [Value(v) if isinstance(v, str) else v] for key, v in elements.items()},
+        description={key: _values(given) for key, given in elements.items()},
         links=list(links),
         publishable=publishable,
     )
     return record, children
+
+
+def _values(given):
+    """From a text, a value, or a list of values."""
+    return given if isinstance(given, list) else [Value(given) if isinstance(given, str) else given]
 
 
 def fonds(code, title, *children, **more):
