@@ -5,11 +5,11 @@ from typing import NamedTuple
 
 from django.db.models import Exists, OuterRef
 
-from descriptors import hierarchy, stand_ins, visibility
+from descriptors import derivation, hierarchy, stand_ins
 from descriptors.candidates import candidates_for
 from descriptors.identifiers import identifier_key, joined
 from descriptors.matching import Certainty, certainty_of
-from descriptors.models import Heading, Link, Name, Reference, Relation
+from descriptors.models import Descriptor, Heading, Link, Name, Reference, Relation
 from formats.digest import digest
 from formats.records import Kind, Mention
 from formats.text import name_key
@@ -81,27 +81,31 @@ class Resolver:
         """Returns the references that were left open, since each would have closed a cycle."""
         self._drop_unused()
         refused = hierarchy.open_cycles(self.tied_reference_ids)
-        visibility.refresh(self.descriptor_ids)
+        derivation.refresh(self.descriptor_ids)
         return refused
 
     def _settle(self, waiting: dict[int, Row]) -> dict[int, Row]:
         """Returns the headings that moved. Stand-ins that come or go bear on those that say less."""
         moved: dict[int, Row] = {}
+        # Headings of one name bear on each other.
+        waiting = waiting | rows_by(
+            "name_key", {name_key(row.mention.name) for row in waiting.values()} - {""}
+        )
         for certainty in (Certainty.IDENTIFIER, Certainty.NAME_AND_KIND, Certainty.NAME):
             rows = [row for row in waiting.values() if certainty_of(row.mention) is certainty]
             if not rows:
                 continue
             found = candidates_for([row.mention for row in rows])
             meant = {row.id: found.meant_by(row.mention, records_only=not row.of_link) for row in rows}
-            meant |= _renamed([row for row in rows if not found.by_name.get(name_key(row.mention.name))])
+            meant |= _renamed([row for row in rows if not found.has_record_named(row.mention.name)])
             open_links = [row for row in rows if row.of_link and not meant[row.id]]
-            provided, name_keys = stand_ins.provide([row.mention for row in open_links])
+            provided = stand_ins.provide([row.mention for row in open_links])
             meant |= {row.id: provided[row.mention] for row in open_links}
 
             changes = [(row, meant[row.id]) for row in rows if meant[row.id] != row.descriptor_id]
             self._point(changes)
             moved |= {row.id: row._replace(descriptor_id=id) for row, id in changes}
-            name_keys |= stand_ins.retire(
+            name_keys = stand_ins.retire(
                 {row.descriptor_id: id for row, id in changes if row.descriptor_id and row.of_link}
             )
             if certainty is not Certainty.NAME:
@@ -116,11 +120,14 @@ class Resolver:
             update_rows(Link, [{"id": id, "descriptor_id": links[heading or 0]} for id, heading, _ in rows])
             outbox.note(outbox.Changed.UNIT, {unit_id for _, _, unit_id in rows})
         self.descriptor_ids.update(
-            id for row, new in changes if row.id in links for id in (row.descriptor_id, new) if id
+            id for row, new in changes if row.of_link for id in (row.descriptor_id, new) if id
         )
 
         others = {row.id: id for row, id in changes if not row.of_link}
         for batch in batches(others):
+            hidden = Descriptor.objects.filter(id=OuterRef("target_id"), publishable=False)
+            for tie in (Relation, Reference):
+                tie.objects.filter(Exists(hidden), heading_id__in=batch).update(withheld=True)
             relations = Relation.objects.filter(heading_id__in=batch).values_list("id", "heading_id")
             update_rows(
                 Relation, [{"id": id, "target_id": others[heading or 0]} for id, heading in relations]
@@ -141,7 +148,10 @@ class Resolver:
         for batch in batches(self._released):
             released = Heading.objects.filter(id__in=batch)
             descriptor_ids = set(filter(None, released.values_list("descriptor_id", flat=True)))
-            delete_rows(released.filter(*unused))
+            # A stand-in that archivists have worked on stays, and its record finds it by its headings.
+            going = released.filter(*unused).exclude(descriptor_id__in=stand_ins.worked_on(descriptor_ids))
+            name_keys.update(going.values_list("name_key", flat=True))
+            delete_rows(going)
             self.descriptor_ids |= descriptor_ids
             name_keys |= stand_ins.retire(dict.fromkeys(descriptor_ids))
         self._released.clear()
@@ -149,12 +159,13 @@ class Resolver:
 
 
 def _renamed(nameless: list[Row]) -> dict[int, int | None]:
-    """Headings tied by a name that an archivist has since corrected stay where they are."""
+    """Headings tied to a record by a name that an archivist has since corrected stay where they are."""
     tied = [row for row in nameless if row.descriptor_id and not row.mention.identifier]
     corrected: set[int] = set()
     for batch in batches({row.descriptor_id for row in tied if row.descriptor_id}):
         entered = Name.objects.filter(descriptor_id__in=batch, imported=False)
-        corrected.update(entered.values_list("descriptor_id", flat=True))
+        rows = entered.values_list("descriptor_id", "descriptor__stand_in_key")
+        corrected.update(id for id, stand_in_key in rows if not stand_in_key)
     return {row.id: row.descriptor_id for row in tied if row.descriptor_id in corrected}
 
 

@@ -98,8 +98,18 @@ def open_cycles(reference_ids: Iterable[int]) -> list[Reference]:
         Reference.objects.filter(
             Q(descriptor_id=narrower, kind=_BROADER, target_id=broader)
             | Q(descriptor_id=broader, kind=_NARROWER, target_id=narrower)
-        ).update(target=None)
+        ).update(target=None, withheld=True)
     return [new[pair] for pair in refused if pair in new]
+
+
+def follow_opened() -> None:
+    """After references went: tie those that `open_cycles` left open, where the cycle is gone."""
+    opened = Reference.objects.filter(target=None, heading__descriptor__isnull=False)
+    for reference in opened.select_related("heading"):
+        reference.target_id = reference.heading.descriptor_id if reference.heading else None
+        if (pair := ends(reference)) and not closes_cycle(*pair):
+            Reference.objects.filter(id=reference.id).update(target_id=reference.target_id)
+            note_change([reference])
 
 
 def _a_cycle(graph: Graph) -> list[int]:

@@ -74,11 +74,15 @@ class Candidates:
         default_factory=lambda: defaultdict(list)
     )
     """Of records only, each with the identifier's value and scheme."""
+    cited: dict[str, set[str]] = field(default_factory=lambda: defaultdict(set))
+    """The identifiers that files give with a name, each as a `stand_in_key`."""
 
     def meant_by(self, mention: Mention, records_only: bool = False) -> int | None:
         namesakes = self.by_name.get(name_key(mention.name), set())
         if mention.identifier and (identified := self._identified(mention)):
             return _only(identified) or _only(identified & namesakes)
+        if mention.identifier and self.cited.get(name_key(mention.name), set()) - {stand_in_key(mention)}:
+            return None  # Two identifiers would become one, only because their names agree.
         limit = Certainty.IDENTIFIER if records_only else certainty_of(mention)
         return _only(
             {
@@ -89,6 +93,9 @@ class Candidates:
                 and not (mention.identifier and candidate.has_identifier)
             }
         )
+
+    def has_record_named(self, name: str) -> bool:
+        return any(found.certainty is Certainty.RECORD for found in self.by_name.get(name_key(name), ()))
 
     def _identified(self, mention: Mention) -> set[Candidate]:
         """Those whose identifier fits best."""
@@ -128,4 +135,5 @@ def _kinds_fit(mentioned: Kind, kind: str) -> bool:
 
 
 def _only(candidates: set[Candidate]) -> int | None:
-    return next(iter(candidates)).id if len(candidates) == 1 else None
+    ids = {candidate.id for candidate in candidates}
+    return ids.pop() if len(ids) == 1 else None

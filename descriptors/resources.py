@@ -1,7 +1,7 @@
 """Tie the resource relations of authority records to units, whichever of the two arrives first."""
 
 from collections import defaultdict
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Mapping
 from typing import NamedTuple
 
 from django.db import connection
@@ -33,36 +33,45 @@ def unit_key(identifier: str) -> str:
 
 def tie_to_units(unit_ids: Iterable[int]) -> None:
     """After these units came or changed."""
-    if not ResourceRelation.objects.exists():
-        return
-    resource_ids: set[int] = set()
-    for batch in batches(unit_ids, 400):
-        resource_ids.update(resources_of_units(batch))
-    tie(resource_ids)
+    tie(resources_of_units(unit_ids))
 
 
-def resources_of_units(unit_ids: Collection[int]) -> set[int]:
+def resources_of_units(unit_ids: Iterable[int]) -> set[int]:
     """Those that are tied to these units, or whose words could mean one of them."""
+    found: set[int] = set()
+    if ResourceRelation.objects.exists():
+        for batch in batches(unit_ids, 300):
+            found |= _with_code_of(batch) | _with_identifier_of(batch)
+            found.update(
+                filter(None, Link.objects.filter(unit_id__in=batch).values_list("resource_id", flat=True))
+            )
+    return found
+
+
+def _with_identifier_of(unit_ids: Collection[int]) -> set[int]:
+    identifiers = filter(None, Unit.objects.filter(id__in=unit_ids).values_list("identifier", flat=True))
+    keys = {key for value in identifiers for key in (value, value.removesuffix(".xml"), unit_key(value))}
+    return set(ResourceRelation.objects.filter(identifier_key__in=keys).values_list("id", flat=True))
+
+
+def _with_code_of(unit_ids: Collection[int]) -> set[int]:
     units, resources = Unit._meta.db_table, ResourceRelation._meta.db_table
     among = f"unit.id IN ({', '.join(['%s'] * len(unit_ids))})"
     # The key of "code and title" is the key of the code, a blank, and more. "!" follows the blank.
     sql = f"""
         SELECT resource.id FROM {units} unit CROSS JOIN {resources} resource
         WHERE {among} AND unit.reference_key <> ''
-            AND resource.text_key >= unit.reference_key AND resource.text_key < unit.reference_key || '!'
-        UNION SELECT resource.id FROM {units} unit CROSS JOIN {resources} resource
-        WHERE {among} AND unit.identifier <> ''
-            AND resource.identifier_key IN (unit.identifier, replace(unit.identifier, '.xml', ''))"""
+            AND resource.text_key >= unit.reference_key AND resource.text_key < unit.reference_key || '!'"""
     with connection.cursor() as cursor:
-        cursor.execute(sql, [*unit_ids, *unit_ids])
-        found = {id for (id,) in cursor.fetchall()}
-    return found | set(
-        filter(None, Link.objects.filter(unit_id__in=unit_ids).values_list("resource_id", flat=True))
-    )
+        cursor.execute(sql, list(unit_ids))
+        return {id for (id,) in cursor.fetchall()}
 
 
-def tie(resource_ids: Iterable[int]) -> None:
-    """Give each of these resource relations the link that it means now, or none."""
+def tie(resource_ids: Iterable[int], former_units: Mapping[int, int | None] | None = None) -> None:
+    """Give each of these resource relations the link that it means now, or none.
+
+    `former_units` are for rows that were written anew: the unit that the same words were tied to.
+    """
     for batch in batches(resource_ids):
         resources = list(ResourceRelation.objects.filter(id__in=batch).defer("xml"))
         by_identifier = _targets("identifier", {key for r in resources for key in _identifiers(r)})
@@ -73,6 +82,8 @@ def tie(resource_ids: Iterable[int]) -> None:
         for resource in resources:
             fitting = _by_identifier(resource, by_identifier) or _by_text(resource, by_code)
             unit_id = _highest(fitting) or _highest([t for t in _by_text(resource, by_code) if t in fitting])
+            if not fitting:  # Correcting a unit's code or title does not take its links away.
+                unit_id = linked.get(resource.id) or (former_units or {}).get(resource.id)
             if unit_id != linked.get(resource.id):
                 moved[resource] = unit_id
             # Once it has fitted a unit, it stays withheld if that unit goes.

@@ -17,19 +17,19 @@ from holdings.bulk import batches, delete_rows, fresh_ids, insert_rows
 from holdings.models import FormerAddress
 
 
-def provide(mentions: Collection[Mention]) -> tuple[dict[Mention, int], set[str]]:
-    """The stand-in of each mention, and the name keys of those that had to be made."""
+def provide(mentions: Collection[Mention]) -> dict[Mention, int]:
+    """The stand-in of each mention. `descriptors.derivation` settles the name of one that several share."""
     keys = {mention: stand_in_key(mention) for mention in mentions}
     ids: dict[str | None, int] = {}
     for batch in batches(set(keys.values())):
         ids.update(Descriptor.objects.filter(stand_in_key__in=batch).values_list("stand_in_key", "id"))
 
-    missing = {key: mention for mention, key in reversed(keys.items()) if key not in ids}
-    made = _make(dict(reversed(missing.items())), ids) if missing else set()
-    return {mention: ids[key] for mention, key in keys.items()}, made
+    if missing := {key: mention for mention, key in keys.items() if key not in ids}:
+        _make(missing, ids)
+    return {mention: ids[key] for mention, key in keys.items()}
 
 
-def _make(missing: dict[str, Mention], ids: dict[str | None, int]) -> set[str]:
+def _make(missing: dict[str, Mention], ids: dict[str | None, int]) -> None:
     thesauri = standard_thesaurus_ids()
     descriptors, identifiers = [], []
     names: list[dict[str, Any]] = []
@@ -39,7 +39,7 @@ def _make(missing: dict[str, Mention], ids: dict[str | None, int]) -> set[str]:
             {
                 "id": id,
                 "thesaurus_id": thesauri[likely_kind(mention)],
-                "kind": mention.kind.value,
+                "kind": likely_kind(mention).value,
                 "name": name,
                 "controlled": False,
                 "stand_in_key": key,
@@ -54,7 +54,6 @@ def _make(missing: dict[str, Mention], ids: dict[str | None, int]) -> set[str]:
     insert_rows(Descriptor, descriptors)
     insert_rows(Name, names)
     insert_rows(Identifier, identifiers)
-    return {name["key"] for name in names}
 
 
 def retire(successors: Mapping[int, int | None]) -> set[str]:
@@ -68,9 +67,9 @@ def retire(successors: Mapping[int, int | None]) -> set[str]:
     own = Heading.objects.filter(descriptor_id=OuterRef("id"), certainty=Left(OuterRef("stand_in_key"), 1))
     in_use = Exists(own)
     for batch in batches(successors):
-        unused = Descriptor.objects.filter(~in_use, id__in=batch).only("stand_in_key", "public", "edited")
+        unused = Descriptor.objects.filter(~in_use, id__in=batch).only("stand_in_key", "public")
         going = [stand_in for stand_in in unused if stand_in.stand_in_key]
-        curated = _with_additions([stand_in.id for stand_in in going]) | {s.id for s in going if s.edited}
+        curated = worked_on([stand_in.id for stand_in in going])
         for id in curated:
             if successor := successors[id]:
                 _hand_over(id, successor)
@@ -94,8 +93,11 @@ _POINTERS: list[tuple[Any, str]] = [
 ]
 
 
-def _with_additions(ids: list[int]) -> set[int]:
-    if not ids:
+def worked_on(descriptor_ids: Collection[int]) -> set[int]:
+    """The stand-ins among these that archivists have edited, or added something to."""
+    descriptors = Descriptor.objects.filter(id__in=descriptor_ids).values_list("id", "stand_in_key", "edited")
+    edits = {id: edited for id, key, edited in descriptors if key}
+    if not (ids := list(edits)):
         return set()
     found = [
         model.objects.filter(heading=None, **{f"{to}__in": ids}).values_list(to, flat=True)
@@ -105,7 +107,7 @@ def _with_additions(ids: list[int]) -> set[int]:
         model.objects.filter(descriptor_id__in=ids, imported=False).values_list("descriptor_id", flat=True)
         for model in (Name, Identifier)
     ]
-    return {id for ids_found in found for id in ids_found}
+    return {id for ids_found in found for id in ids_found} | {id for id in ids if edits[id]}
 
 
 def _hand_over(stand_in_id: int, successor_id: int) -> None:
@@ -122,6 +124,10 @@ def _hand_over(stand_in_id: int, successor_id: int) -> None:
         description[key] = description.get(key, []) + values
         edited.add(key)
     changes: dict[str, Any] = {"description": description}
+    for name in ("dates", "latitude", "longitude"):
+        if getattr(stand_in, name) not in (None, []) and getattr(successor, name) in (None, []):
+            changes[name] = getattr(stand_in, name)
+            edited.add(name)
     if not stand_in.publishable:
         changes["publishable"] = False
         edited.add("publishable")

@@ -1,6 +1,7 @@
 """What must follow when a descriptor, one of its parts or a link is saved or deleted, whoever does it."""
 
 from collections.abc import Collection
+from operator import attrgetter
 from typing import Any
 
 from django.core.exceptions import ValidationError
@@ -8,14 +9,15 @@ from django.db.models.signals import post_delete, post_save, pre_delete, pre_sav
 from django.dispatch import receiver
 from django.utils.translation import gettext as _
 
-from descriptors import hierarchy, resources, visibility
+from descriptors import derivation, hierarchy, overruled, resources
 from descriptors.headings import Resolver
 from descriptors.identifiers import identifier_key
 from descriptors.models import Descriptor, Identifier, Link, Name, Reference, Relation, ResourceRelation
 from formats.records import NameForm, ReferenceKind
 from formats.text import name_key
-from holdings import derivation, outbox, upkeep
+from holdings import outbox, upkeep
 from holdings.bulk import batches, delete_rows
+from holdings.derivation import visibility_changed
 from holdings.edits import note_edits
 from holdings.models import FormerAddress, Unit
 
@@ -37,8 +39,20 @@ def _reconsider(name_keys: Collection[str] = (), identifier_keys: Collection[str
     resolver.finish()
 
 
+def _deleted(origin: Any) -> Any:
+    """The model whose deletion was asked for. Rows of other models only go with it."""
+    return getattr(origin, "model", type(origin))
+
+
 def _goes_with_descriptor(origin: Any) -> bool:
-    return getattr(origin, "model", type(origin)) is Descriptor
+    return _deleted(origin) is Descriptor
+
+
+def _drop_resource(link: Link) -> None:
+    """Or it would be tied again."""
+    resource = ResourceRelation.objects.filter(id=link.resource_id or 0)
+    overruled.note(resource.first())
+    delete_rows(resource)
 
 
 @receiver(pre_save, sender=Descriptor)
@@ -53,13 +67,13 @@ def _before_descriptor_save(instance: Descriptor, **_: Any) -> None:
 @receiver(post_save, sender=Descriptor)
 def _after_descriptor_save(instance: Descriptor, **_: Any) -> None:
     outbox.note(outbox.Changed.DESCRIPTOR_IN_USE, [instance.id])
-    visibility.refresh([instance.id])
-    instance.refresh_from_db(fields=["public"])
     preferred = instance.names.filter(form=NameForm.PREFERRED).first()
     preferred = preferred or Name(descriptor=instance, form=NameForm.PREFERRED)
     if preferred.text != instance.name:
         preferred.text = instance.name
         preferred.save()
+    derivation.refresh([instance.id])
+    instance.refresh_from_db(fields=["public"])
 
 
 @receiver(pre_delete, sender=Descriptor)
@@ -70,19 +84,44 @@ def _before_descriptor_delete(instance: Descriptor, **_: Any) -> None:
     outbox.note(outbox.Changed.DESCRIPTOR, [instance.id])
     narrower = hierarchy.neighbours([instance.id], ReferenceKind.NARROWER, public=False)
     outbox.note(outbox.Changed.DESCRIPTOR_IN_USE, narrower.get(instance.id, ()))
+    instance.__dict__["_keys"] = [
+        list(parts.values_list("key", flat=True)) for parts in (instance.names, instance.identifiers)
+    ]
+
+
+@receiver(post_delete, sender=Descriptor)
+def _after_descriptor_delete(instance: Descriptor, **_: Any) -> None:
+    """A name that fitted two descriptors may now fit one."""
+    _reconsider(*instance.__dict__.pop("_keys"))
+    hierarchy.follow_opened()
+
+
+@receiver(pre_delete, sender=Name)
+@receiver(pre_delete, sender=Identifier)
+@receiver(pre_delete, sender=Reference)
+@receiver(pre_delete, sender=Relation)
+@receiver(pre_delete, sender=Link)
+def _before_part_delete(sender: Any, instance: Any, origin: Any = None, **_: Any) -> None:
+    if _deleted(origin) is sender:
+        overruled.note(sender.objects.filter(id=instance.id).first())
 
 
 @receiver(pre_save, sender=Name)
 @receiver(pre_save, sender=Identifier)
 @receiver(pre_save, sender=Reference)
 @receiver(pre_save, sender=Relation)
-def _before_part_save(instance: Any, **_: Any) -> None:
+def _before_part_save(sender: Any, instance: Any, **_: Any) -> None:
     """A row that an archivist saves is no longer the file's."""
+    stored = sender.objects.filter(id=instance.id or 0).first()
+    overruled.note(stored)
     instance.imported = False
     if hasattr(instance, "xml"):
         instance.xml = ""
     if isinstance(instance, Relation):
         instance.given_role = ""
+        other_side = attrgetter("target_id", "target_name", "target_identifier")
+        if stored and other_side(stored) != other_side(instance):
+            instance.heading, instance.withheld = None, False
     if isinstance(instance, Reference | Relation) and instance.target_id:
         instance.heading = None
 
@@ -119,16 +158,19 @@ def _before_reference_save(instance: Reference, **_: Any) -> None:
 
 
 @receiver(post_delete, sender=Reference)
-def _after_reference_delete(instance: Reference, **_: Any) -> None:
+def _after_reference_delete(instance: Reference, origin: Any = None, **_: Any) -> None:
     hierarchy.note_change([instance])
+    if not _goes_with_descriptor(origin):
+        hierarchy.follow_opened()
 
 
 @receiver(pre_save, sender=Link)
 def _before_link_save(instance: Link, **_: Any) -> None:
     """A link that an archivist saves is no longer the file's."""
-    former = Link.objects.filter(id=instance.id or 0).values_list("unit_id", "descriptor_id").first()
-    instance.__dict__["_former"] = former
-    delete_rows(ResourceRelation.objects.filter(id=instance.resource_id or 0))
+    if former := Link.objects.filter(id=instance.id or 0).first():
+        instance.__dict__["_former"] = former.unit_id, former.descriptor_id
+        overruled.note(former)
+        _drop_resource(former)
     instance.heading, instance.resource, instance.given_function = None, None, ""
 
 
@@ -142,13 +184,15 @@ def _after_link(instance: Link, signal: Any, origin: Any = None, **_: Any) -> No
     outbox.note(outbox.Changed.UNIT, {unit_id, instance.unit_id})
     if _goes_with_descriptor(origin):
         return
-    visibility.refresh({descriptor_id, instance.descriptor_id})
+    resolver = Resolver()
+    resolver.descriptor_ids |= {descriptor_id, instance.descriptor_id}
+    resolver.release([instance.heading_id])
+    resolver.finish()
     if signal is post_delete and instance.resource_id:
-        resource = ResourceRelation.objects.filter(id=instance.resource_id)
-        if getattr(origin, "model", type(origin)) is Link:
-            delete_rows(resource)  # Or it would be tied again.
+        if _deleted(origin) is Link:
+            _drop_resource(instance)
         else:
-            resource.update(withheld=True)
+            ResourceRelation.objects.filter(id=instance.resource_id).update(withheld=True)
 
 
 @receiver(post_save, sender=Unit)
@@ -156,10 +200,10 @@ def _after_unit_save(instance: Unit, **_: Any) -> None:
     resources.tie_to_units([instance.id])
 
 
-@receiver(derivation.visibility_changed)
+@receiver(visibility_changed)
 def _after_units_flip(ids: list[int], **_: Any) -> None:
     for batch in batches(ids):
-        visibility.refresh(
+        derivation.refresh(
             set(Link.objects.filter(unit_id__in=batch).values_list("descriptor_id", flat=True))
         )
 

@@ -4,11 +4,22 @@ from collections.abc import Iterable
 
 from django.db.models import Exists, OuterRef, Q, QuerySet
 
-from descriptors.models import Descriptor, Function, Link, Relation, ResourceRelation, Role, Thesaurus
+from descriptors.models import (
+    Descriptor,
+    Function,
+    Link,
+    Reference,
+    Relation,
+    ResourceRelation,
+    Role,
+    Thesaurus,
+)
 from descriptors.standard import FUNCTION_KEYS, THESAURUS_KEYS
 from formats.roles import ROLES
 from holdings import outbox
 from holdings.bulk import batches, update_rows
+
+_TELLS_OF_NOTHING_HIDDEN = Q(target=None, withheld=False) | Q(target__public=True)
 
 
 def is_public(publishable: bool, controlled: bool, stands_in: bool, has_open_link: bool) -> bool:
@@ -20,12 +31,21 @@ def public_descriptors() -> QuerySet[Descriptor]:
     return Descriptor.objects.filter(public=True)
 
 
+def open_links() -> QuerySet[Link]:
+    """Those that are public if their descriptor is."""
+    return Link.objects.filter(internal=False, unit__hidden=False)
+
+
 def public_links() -> QuerySet[Link]:
-    return Link.objects.filter(internal=False, descriptor__public=True, unit__hidden=False)
+    return open_links().filter(descriptor__public=True)
 
 
 def public_relations() -> QuerySet[Relation]:
-    return Relation.objects.filter(Q(target=None) | Q(target__public=True), descriptor__public=True)
+    return Relation.objects.filter(_TELLS_OF_NOTHING_HIDDEN, descriptor__public=True)
+
+
+def public_references() -> QuerySet[Reference]:
+    return Reference.objects.filter(_TELLS_OF_NOTHING_HIDDEN, descriptor__public=True)
 
 
 def public_resources() -> QuerySet[ResourceRelation]:
@@ -55,9 +75,9 @@ def public_roles() -> QuerySet[Role]:
 
 def refresh(ids: Iterable[int]) -> None:
     """Store the answer of `is_public` for these descriptors."""
-    open_links = Link.objects.filter(descriptor_id=OuterRef("id"), internal=False, unit__hidden=False)
+    linked_openly = Exists(open_links().filter(descriptor_id=OuterRef("id")))
     for batch in batches(ids):
-        descriptors = Descriptor.objects.filter(id__in=batch).annotate(linked=Exists(open_links))
+        descriptors = Descriptor.objects.filter(id__in=batch).annotate(linked=linked_openly)
         flipped = [
             {"id": id, "public": not public}
             for id, public, publishable, controlled, stand_in_key, linked in descriptors.values_list(

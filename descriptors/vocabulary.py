@@ -22,6 +22,11 @@ def _spelling(words: str) -> str:
     return word_key(tail(words) if is_uri(words) else words).replace(" ", "")
 
 
+def _in_both_genders(labels: list[str]) -> list[str]:
+    """The label "Architekt/in" stands for "Architektin", and for "Architekt"."""
+    return [*labels, *[_BOTH_GENDERS.sub("", label) for label in labels]]
+
+
 class _Lookup(Generic[E]):
     def __init__(self, model: type[E]) -> None:
         self.model: type[E] = model
@@ -30,12 +35,8 @@ class _Lookup(Generic[E]):
         self.entries: list[E] = list(model.objects.all())
         for entry in self.entries:
             self.teach(entry.id, [entry.key])
-        self._teach_labels()
-
-    def _teach_labels(self) -> None:
         for entry in self.entries:
-            # "Architekt/in" stands for "Architekt" and "Architektin".
-            self.teach(entry.id, [*entry.labels, *[_BOTH_GENDERS.sub("", label) for label in entry.labels]])
+            self.teach(entry.id, _in_both_genders(entry.labels))
 
     def teach(self, entry_id: int, spellings: Iterable[str]) -> None:
         for words in spellings:

@@ -1,20 +1,23 @@
 """Find the files behind the paths that a user names: in folders and ZIP archives too."""
 
+import lzma
 import os
 import zipfile
 import zlib
+from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
-from contextlib import ExitStack
 from dataclasses import dataclass
 from functools import partial
 from hashlib import blake2b, file_digest
 from pathlib import Path
+from stat import S_ISREG
 from typing import Any, BinaryIO, cast
 
 from formats.problems import Unreadable
 from formats.text import natural_key
+from ingest.zips import OpenZips
 
-READ_ERRORS = (OSError, EOFError, zipfile.BadZipFile, zlib.error)
+READ_ERRORS = (OSError, EOFError, zipfile.BadZipFile, zlib.error, lzma.LZMAError)
 """What reading a damaged file or ZIP member can raise."""
 
 _DEEPEST_ZIP = 3
@@ -37,11 +40,13 @@ class InputFile:
             return file_digest(cast(Any, stream), lambda: blake2b(digest_size=16)).hexdigest()
 
 
-def find(paths: Iterable[str | Path], zips: ExitStack) -> list[InputFile]:
+def find(paths: Iterable[str | Path], zips: OpenZips) -> list[InputFile]:
     """Each file once. One that cannot be opened is listed too, and says so when it is opened."""
     found: dict[str, InputFile] = {}
     for path in map(Path, paths):
-        for file in _in_folder(path) if path.is_dir() else [_on_disk(path, named=True)]:
+        # Unlike `Path.is_dir`, it does not raise for a path that may not be looked at.
+        is_folder = os.path.isdir(path)  # noqa: PTH112
+        for file in _in_folder(path) if is_folder else [_on_disk(path, named=True)]:
             for member in _unpacked(file, zips, _DEEPEST_ZIP):
                 found.setdefault(member.path, member)
     return list(found.values())
@@ -67,7 +72,7 @@ def _in_folder(folder: Path) -> list[InputFile]:
 
 def _is_litter(name: str) -> bool:
     """What operating systems and editors leave beside the real files."""
-    return (
+    return name != ".." and (
         name.startswith((".", "~$")) or name.endswith("~") or name in {"__MACOSX", "Thumbs.db", "desktop.ini"}
     )
 
@@ -77,10 +82,16 @@ def _printable(path: str | Path) -> str:
 
 
 def _on_disk(path: Path, named: bool = False) -> InputFile:
-    if not path.is_file():
-        return _failing(_printable(path), "not a regular file" if path.exists() else "no such file or folder")
+    try:
+        status = path.stat()
+    except FileNotFoundError:
+        return _failing(_printable(path), "no such file or folder")
+    except OSError as error:
+        return _failing(_printable(path), f"cannot be read: {error.strerror}")
+    if not S_ISREG(status.st_mode):
+        return _failing(_printable(path), "not a regular file")
     opener = cast(Callable[[], BinaryIO], partial(path.open, "rb"))
-    return InputFile(_printable(path), _printable(path.resolve()), path.stat().st_size, opener, named)
+    return InputFile(_printable(path), _printable(path.resolve()), status.st_size, opener, named)
 
 
 def _failing(name: str, cause: str) -> InputFile:
@@ -90,36 +101,33 @@ def _failing(name: str, cause: str) -> InputFile:
     return InputFile(name, name, 0, fail, named=True)
 
 
-def _unpacked(file: InputFile, zips: ExitStack, depth: int) -> Iterator[InputFile]:
+def _unpacked(file: InputFile, zips: OpenZips, depth: int) -> Iterator[InputFile]:
     try:
         with file.open() as stream:
             is_zip = stream.read(4) in (b"PK\x03\x04", b"PK\x05\x06")
-        archive = zipfile.ZipFile(zips.enter_context(file.open())) if is_zip and depth else None
+        entries = zips.archive(file.open).infolist() if is_zip else []
     except Unreadable:
-        archive = None
+        is_zip = False
     except READ_ERRORS as error:
         yield _failing(file.name, f"cannot be read: {getattr(error, 'strerror', None) or error}")
         return
-    if archive is None or _OFFICE_PARTS & set(archive.namelist()):
+    if not is_zip or any(entry.filename in _OFFICE_PARTS for entry in entries):
         yield file
         return
     members = [
         member
-        for member in sorted(archive.infolist(), key=lambda member: natural_key(member.filename))
-        if not (member.is_dir() or any(_is_litter(part) for part in Path(member.filename).parts))
+        for member in sorted(entries, key=lambda member: natural_key(member.filename))
+        if not (member.filename.endswith("/") or any(map(_is_litter, Path(member.filename).parts)))
     ]
-    if not members:
-        yield _failing(file.name, "the ZIP holds no files")
+    if not (members and depth):
+        too_deep = f"ZIPs within ZIPs are unpacked only {_DEEPEST_ZIP} deep"
+        yield _failing(file.name, too_deep if members else "the ZIP holds no files")
+        return
+    seen: Counter[str] = Counter()
     for member in members:
-        name, path = (f"{place}/{member.filename}" for place in (file.name, file.path))
-        inner = InputFile(name, path, member.file_size, partial(_open_member, archive, member))
+        # A ZIP can hold two files of one name.
+        seen[member.filename] += 1
+        repeat = f" ({seen[member.filename]})" if seen[member.filename] > 1 else ""
+        name, path = (f"{place}{repeat}/{member.filename}" for place in (file.name, file.path))
+        inner = InputFile(name, path, member.file_size, partial(zips.member, file.open, member))
         yield from _unpacked(inner, zips, depth - 1)
-
-
-def _open_member(archive: zipfile.ZipFile, member: zipfile.ZipInfo) -> BinaryIO:
-    try:
-        return cast(BinaryIO, archive.open(member))
-    except NotImplementedError as error:
-        raise Unreadable(f"cannot be unpacked: {error}") from None
-    except RuntimeError:
-        raise Unreadable("cannot be unpacked: it has a password") from None

@@ -1,5 +1,6 @@
 """Tell a file's format by its content."""
 
+import re
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from pathlib import PurePosixPath
@@ -39,6 +40,10 @@ _TURTLE = Format("SKOS", lambda stream, warn: skos.read_turtle(stream, warn, _la
 
 _KNOWN = "Known formats are xIsadg, EAD 2002, EAC-CPF 2010 and SKOS (RDF/XML or Turtle)"
 _DATA_SUFFIXES = {".xml", ".rdf", ".ttl", ".nt", ".skos", ".ead", ".zip"}
+# A PDF, or null bytes in what is not UTF-16 or UTF-32.
+_BINARY = re.compile(
+    rb"%PDF-|(?!\xff\xfe|\xfe\xff|\0\0\xfe\xff|([^\0]\0){2}|(\0[^\0]){2}).*\0.*\0", re.DOTALL
+)
 
 
 def recognise(file: InputFile) -> Format | None:
@@ -53,6 +58,9 @@ def recognise(file: InputFile) -> Format | None:
 
 
 def _format_of(file: InputFile) -> Format:
+    with file.open() as stream:
+        if _BINARY.match(stream.read(1024)):
+            raise Unreadable(f"not a text file. {_KNOWN}")
     with file.open() as stream:
         head = Utf8Stream(stream).read(1 << 16).decode(errors="replace").lstrip("\ufeff \t\r\n")
     if not head:

@@ -2,7 +2,7 @@
 
 import logging
 from collections.abc import Iterable, Iterator
-from contextlib import ExitStack, contextmanager, nullcontext
+from contextlib import closing, contextmanager, nullcontext
 from pathlib import Path
 
 from django.conf import settings
@@ -21,6 +21,7 @@ from holdings.tree import stands_within
 from ingest import files
 from ingest.authorities.identity import Incoming
 from ingest.authorities.loader import DescriptorLoader
+from ingest.authorities.withheld import without_marks
 from ingest.options import BadOption, Options
 from ingest.progress import Progress
 from ingest.recognition import Format, recognise
@@ -28,6 +29,7 @@ from ingest.report import FileReport, Outcome, Report, Tally, count_ties
 from ingest.units.loader import UnitLoader
 from ingest.units.sources import Earlier, earlier_state, stored_outlines
 from ingest.units.spool import Spool
+from ingest.zips import OpenZips
 
 logger = logging.getLogger(__name__)
 
@@ -43,7 +45,7 @@ def ingest(
     """Import files, folders and ZIPs. The index follows through the outbox. Raises `BadOption`."""
     options = options or Options()
     # One import at a time: two that name the same person must not both find that it is new.
-    with FileLock(settings.HOME / "ingest.lock"), ExitStack() as zips:
+    with FileLock(settings.HOME / "ingest.lock"), closing(OpenZips()) as zips:
         run = _Run(options, progress or Progress())
         with transaction.atomic() if options.dry_run else nullcontext():
             run.take(files.find(paths, zips))
@@ -119,7 +121,7 @@ class _Run:
         with file.open() as stream:
             records = list(known.read(self._progress.reading(stream), report.warn))
         for record in records:
-            report.keep(record.kept)
+            report.keep(without_marks(record.kept))
         self._waiting.append((file, report, records))
 
     def _store_waiting(self) -> None:

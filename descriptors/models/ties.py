@@ -57,6 +57,8 @@ class Reference(Part):
         Descriptor, models.CASCADE, null=True, related_name="+", verbose_name=_("descriptor")
     )
     heading = models.ForeignKey(Heading, models.CASCADE, null=True, editable=False, related_name="+")
+    withheld = models.BooleanField(default=False, editable=False)
+    """As on a relation."""
 
     class Meta(Part.Meta):
         verbose_name = _("thesaurus reference")
@@ -81,6 +83,8 @@ class Relation(Part):
     heading = models.ForeignKey(Heading, models.CASCADE, null=True, editable=False, related_name="+")
     given_role = models.TextField(blank=True, editable=False)
     xml = models.TextField(blank=True, editable=False)
+    withheld = models.BooleanField(default=False, editable=False)
+    """Its words may tell of a hidden descriptor, so it is not shown while it has no target."""
 
     class Meta(Part.Meta):
         verbose_name = _("relation")

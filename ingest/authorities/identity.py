@@ -15,6 +15,7 @@ from formats.digest import digest
 from formats.records import DescriptorRecord
 from formats.text import name_key, word_key
 from holdings.bulk import batches
+from ingest.authorities.withheld import marks_in, without_marks
 from ingest.report import Outcome
 
 
@@ -27,9 +28,13 @@ class Incoming:
     outcome: Outcome
     id: int | None = None
     digest: int = field(init=False)
+    withheld: set[str] = field(init=False)
 
     def __post_init__(self) -> None:
         self.digest = digest(replace(self.record, line=0))
+        self.withheld = marks_in(self.record.kept)
+        # A copy: the loader changes it, and may be given the same record again after a rollback.
+        self.record = replace(self.record, kept=without_marks(self.record.kept))
 
     @property
     def identifiers(self) -> list[tuple[str, str]]:

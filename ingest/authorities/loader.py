@@ -3,6 +3,7 @@
 from collections.abc import Collection, Sequence
 from typing import Any
 
+from descriptors import hierarchy
 from descriptors.headings import Resolver
 from descriptors.identifiers import is_uri
 from descriptors.models import Descriptor, Thesaurus
@@ -50,6 +51,8 @@ class DescriptorLoader:
                 f'"{reference.descriptor}" cannot have "{reference.target}" as {reference.kind}: that would'
                 " close a cycle. The reference is kept, but not followed"
             )
+        if any(incoming.outcome.descriptors.changed for incoming in records):
+            hierarchy.follow_opened()
 
     def _sort(self, batch: list[Incoming]) -> tuple[list[Incoming], list[Incoming]]:
         """The new records and the changed ones."""
@@ -63,7 +66,7 @@ class DescriptorLoader:
             if earlier and earlier.id:
                 incoming.id = earlier.id
                 self.ids.add(earlier.id)
-            if same and not (same.id and self._moves(same.id)):
+            if same and not (same.id and same in free and self._moves(same.id)):
                 tally.unchanged += 1
             elif earlier:
                 changed.append(incoming)
@@ -104,6 +107,8 @@ class DescriptorLoader:
         rows = [keeping_edits(self._columns(i, stored[i.id]), stored[i.id]) for i in replacing]
         update_rows(Descriptor, rows)
         renamed = {id for id, descriptor in stored.items() if "name" in descriptor.edited}
+        for incoming in replacing:
+            parts.leave_out_overruled(incoming.record, stored[incoming.id].edited)
         parts.replace(new + changed, list(stored), renamed, self._vocabulary, self._resolver)
 
         ids = [incoming.id for incoming in new + changed if incoming.id]

@@ -7,12 +7,23 @@ from descriptors import hierarchy, resources
 from descriptors.headings import Resolver
 from descriptors.identifiers import identifier_key
 from descriptors.models import Identifier, Link, Name, Reference, Relation, ResourceRelation
+from descriptors.overruled import Statement, mark_of
 from descriptors.vocabulary import Vocabulary
-from formats.records import NameForm
+from formats.records import DescriptorRecord, NameForm
 from formats.text import name_key, natural_key
 from holdings import outbox
 from holdings.bulk import delete_rows, fresh_ids, insert_rows
 from ingest.authorities.identity import Incoming
+
+_FormerTies = dict[tuple[int | None, str, str], tuple[int | None, bool]]
+"""By descriptor, identifier and text of a resource relation: its unit, and whether it was withheld."""
+
+
+def leave_out_overruled(record: DescriptorRecord, edited: Collection[str]) -> None:
+    if edited:
+        record.names = record.names[:1] + [name for name in record.names[1:] if mark_of(name) not in edited]
+        for name in ("identifiers", "references", "relations", "resources"):
+            setattr(record, name, [part for part in getattr(record, name) if mark_of(part) not in edited])
 
 
 def replace(
@@ -23,6 +34,7 @@ def replace(
     resolver: Resolver,
 ) -> None:
     """The `renamed` descriptors have their preferred name from an archivist."""
+    former_ties = _former_ties(stored_ids)
     name_keys, identifier_keys = _clear(stored_ids, resolver)
     names = [row for incoming in batch for row in _names(incoming, incoming.id in renamed)]
     identifiers = [row for incoming in batch for row in _identifiers(incoming)]
@@ -33,7 +45,18 @@ def replace(
     )
     _add_references(batch, resolver)
     _add_relations(batch, vocabulary, resolver)
-    _add_resources(batch, vocabulary)
+    _add_resources(batch, vocabulary, former_ties)
+
+
+def _former_ties(ids: list[int]) -> _FormerTies:
+    rows = ResourceRelation.objects.filter(descriptor_id__in=ids).values_list(
+        "descriptor_id", "identifier", "text", "link__unit_id", "withheld"
+    )
+    return {(id, identifier, text): (unit_id, withheld) for id, identifier, text, unit_id, withheld in rows}
+
+
+def _is_withheld(incoming: Incoming, tie: Statement) -> bool:
+    return bool(incoming.withheld) and mark_of(tie) in incoming.withheld
 
 
 def _clear(ids: list[int], resolver: Resolver) -> tuple[set[str], set[str]]:
@@ -92,6 +115,7 @@ def _add_references(batch: Sequence[Incoming], resolver: Resolver) -> None:
             kind=reference.kind.value,
             heading_id=headings[reference.target].id,
             target_id=headings[reference.target].descriptor_id,
+            withheld=_is_withheld(incoming, reference),
         )
         for (incoming, reference), id in zip(stated, fresh_ids(Reference), strict=False)
     ]
@@ -115,13 +139,14 @@ def _add_relations(batch: Sequence[Incoming], vocabulary: Vocabulary, resolver: 
             note=relation.note,
             dates=relation.dates,
             xml=relation.xml,
+            withheld=_is_withheld(incoming, relation),
         )
         for incoming, relation in stated
     ]
     insert_rows(Relation, rows)
 
 
-def _add_resources(batch: Sequence[Incoming], vocabulary: Vocabulary) -> None:
+def _add_resources(batch: Sequence[Incoming], vocabulary: Vocabulary, former_ties: _FormerTies) -> None:
     stated = [(incoming, resource) for incoming in batch for resource in incoming.record.resources]
     rows = [
         _part(
@@ -136,8 +161,15 @@ def _add_resources(batch: Sequence[Incoming], vocabulary: Vocabulary) -> None:
             note=resource.note,
             dates=resource.dates,
             xml=resource.xml,
+            withheld=_is_withheld(incoming, resource),
         )
         for (incoming, resource), id in zip(stated, fresh_ids(ResourceRelation), strict=False)
     ]
+    former_units = {}
+    for row in rows:
+        unit_id, withheld = former_ties.get(
+            (row["descriptor_id"], row["identifier"], row["text"]), (None, False)
+        )
+        former_units[row["id"]], row["withheld"] = unit_id, row["withheld"] or withheld
     insert_rows(ResourceRelation, rows)
-    resources.tie(row["id"] for row in rows)
+    resources.tie(former_units, former_units)

@@ -9,6 +9,7 @@ from django.utils import timezone
 
 from descriptors import visibility
 from descriptors.models import Descriptor, Link, Reference, Relation, ResourceRelation
+from descriptors.overruled import Statement
 from formats import eac
 from formats.records import (
     AUTHORITY_KINDS,
@@ -24,6 +25,7 @@ from formats.records import (
     ResourceRecord,
 )
 from holdings.visibility import public_description, without_internal
+from ingest.authorities import withheld
 from ingest.export.files import whole_file
 
 
@@ -48,24 +50,46 @@ def authority_records(include_hidden: bool) -> Iterator[tuple[Descriptor, Descri
     relations = Relation.objects.all() if include_hidden else visibility.public_relations()
     resources = ResourceRelation.objects.all() if include_hidden else visibility.public_resources()
     links = Link.objects.all() if include_hidden else visibility.public_links()
-    references = Reference.objects.filter(Q() if include_hidden else Q(target=None) | Q(target__public=True))
+    references = Reference.objects.all() if include_hidden else visibility.public_references()
     authorities = descriptors.filter(Q(stand_in_key=None) | Q(controlled=True), kind__in=AUTHORITY_KINDS)
     loaded = authorities.order_by("id").prefetch_related(
         "names",
         "identifiers",
         Prefetch("references", references.select_related("heading", "target")),
         Prefetch("relations", relations.select_related("heading", "target", "role")),
-        Prefetch("resources", resources),
-        Prefetch("links", links.filter(heading=None, resource=None).select_related("unit", "function")),
+        Prefetch("resources", resources.select_related("link__unit")),
+        # An internal link goes out with its unit only: EAC-CPF cannot mark it.
+        Prefetch(
+            "links",
+            links.filter(heading=None, resource=None, internal=False).select_related("unit", "function"),
+        ),
     )
     for descriptor in loaded.iterator(500):
         record = _record(descriptor)
-        if not include_hidden:
-            record.description, record.kept = (
-                public_description(record.description),
-                without_internal(record.kept),
-            )
+        if include_hidden:
+            record.kept = record.kept + withheld.as_kept(_hidden_ties(descriptor, record))
+        else:
+            _remove_internal(record)
         yield descriptor, record
+
+
+def _remove_internal(record: DescriptorRecord) -> None:
+    record.description, record.kept = public_description(record.description), without_internal(record.kept)
+    record.dates = without_internal(record.dates)
+    ties: list[RelationRecord | ResourceRecord] = [*record.relations, *record.resources]
+    for tie in ties:
+        if any(span.internal for span in tie.dates):
+            tie.dates, tie.xml = without_internal(tie.dates), ""
+
+
+def _hidden_ties(descriptor: Descriptor, record: DescriptorRecord) -> list[Statement]:
+    """The record's ties that tell of a hidden descriptor or unit."""
+    others: list[Reference | Relation] = [*descriptor.references.all(), *descriptor.relations.all()]
+    hidden = [not tie.target.public if tie.target else tie.withheld for tie in others]
+    hidden += [r.link.unit.hidden if hasattr(r, "link") else r.withheld for r in descriptor.resources.all()]
+    hidden += [link.unit.hidden for link in descriptor.links.all()]
+    ties: list[Statement] = [*record.references, *record.relations, *record.resources]
+    return [tie for tie, is_hidden in zip(ties, hidden, strict=True) if is_hidden]
 
 
 def _record(descriptor: Descriptor) -> DescriptorRecord:
@@ -91,7 +115,7 @@ def _record(descriptor: Descriptor) -> DescriptorRecord:
             ResourceRecord(r.given_function, r.identifier, r.text, r.note, r.dates, r.xml)
             for r in descriptor.resources.all()
         ]
-        + [_resource(link) for link in descriptor.links.all() if not link.internal],
+        + [_resource(link) for link in descriptor.links.all()],
         latitude=descriptor.latitude,
         longitude=descriptor.longitude,
         kept=descriptor.kept,

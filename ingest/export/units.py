@@ -54,7 +54,8 @@ def _record(unit: Unit, links: list[LinkRecord], include_hidden: bool) -> UnitRe
         level=unit.level,
         level_name=unit.level_name,
         dates=unit.dates,
-        description=unit.description,
+        # Sorted, so that equal units give equal files.
+        description=dict(sorted(unit.description.items())),
         links=links,
         attributes=unit.attributes,
         kept=unit.kept,
@@ -62,7 +63,7 @@ def _record(unit: Unit, links: list[LinkRecord], include_hidden: bool) -> UnitRe
     )
     if not include_hidden:
         record.dates, record.kept = without_internal(unit.dates), without_internal(unit.kept)
-        record.description, record.publishable = public_description(unit.description), True
+        record.description, record.publishable = public_description(record.description), True
         for link in links:
             link.dates = without_internal(link.dates)
     return record
@@ -77,9 +78,9 @@ def _links(unit_ids: list[int], include_hidden: bool) -> dict[int, list[LinkReco
     for link in loaded:
         if not link.resource_id or (link.function.key == CREATOR and link.unit_id not in creators):
             function = CREATOR if link.function.key == CREATOR else link.given_function or link.function.key
-            record = LinkRecord(
-                _mention(link), function, link.note, link.dates, link.attributes, link.internal
-            )
+            # The descriptor's flag does not travel with the units, so the link must carry it.
+            internal = link.internal or not link.descriptor.publishable
+            record = LinkRecord(_mention(link), function, link.note, link.dates, link.attributes, internal)
             found[link.unit_id].append(record)
     return found
 

@@ -4,10 +4,14 @@ from collections import Counter
 from collections.abc import Callable
 from typing import Any
 
+from django.db.models import QuerySet
+
 from descriptors import resources
 from descriptors.headings import Resolver
 from descriptors.models import Link
+from descriptors.overruled import mark_of
 from descriptors.vocabulary import Vocabulary
+from formats.problems import Unreadable
 from formats.records import UnitRecord
 from holdings import derivation, outbox, tree
 from holdings.aggregation import derived_alone
@@ -50,13 +54,16 @@ class UnitLoader:
         for batch in batches(self._spool, _BATCH):
             self._write(batch)
             advance(len(batch) / len(self._new))
+        self._check_moves()
         dropped = self._old.keys() - set(self._ids.values())
+        # Words that fitted two units may fit one, once the other is gone or stands below it.
+        resource_ids = resources.resources_of_units([*self._written, *self._placed, *dropped])
         removal.remove(dropped, self.outcome)
         if self._old and (self._placed or self.outcome.units.new):
             tree.mend_paths(top_id)
         if self._written or self._placed or dropped:
             self._derive(top_id)
-        resources.tie_to_units(self._written)
+        resources.tie(resource_ids)
         self._resolver.finish()
 
     def _plan(self) -> None:
@@ -89,15 +96,17 @@ class UnitLoader:
             ],
         )
         self._update(changed)
-        self._move(known)
+        moved = self._move(known)
+        self._placed += moved
         self._link(new + changed)
 
         self._written += [self._ids[unit.number] for unit in new + changed]
         outbox.note(outbox.Changed.UNIT, [self._ids[unit.number] for unit in new])
         outbox.note(outbox.Changed.BRANCH, [self._ids[unit.number] for unit in changed])
         self.outcome.units.new += len(new)
-        self.outcome.units.changed += len(changed)
-        self.outcome.units.unchanged += len(known) - len(changed)
+        changed_count = len({*moved, *(self._ids[unit.number] for unit in changed)})
+        self.outcome.units.changed += changed_count
+        self.outcome.units.unchanged += len(known) - changed_count
 
     def _content(self, unit: UnitRecord, own: dict[str, Any]) -> dict[str, Any]:
         derived = derived_alone(own["reference_code"], own["level"], own["dates"], own["description"])
@@ -111,12 +120,16 @@ class UnitLoader:
             for unit in batch:
                 id = self._ids[unit.number]
                 rows.append({"id": id} | self._content(unit, keeping_edits(_own(unit), stored[id])))
+                if edited := stored[id].edited:
+                    unit.links = [link for link in unit.links if mark_of(link) not in edited]
             update_rows(Unit, rows)
             links = Link.objects.filter(unit_id__in=list(stored), heading__isnull=False)
             self._resolver.release(links.values_list("heading_id", flat=True))
             delete_rows(links)
 
-    def _move(self, known: list[UnitRecord]) -> None:
+    def _move(self, known: list[UnitRecord]) -> list[int]:
+        """Returns the units that got another parent."""
+        moved = []
         for batch in batches(known):
             places = {place["id"]: place for place in map(self._place, batch)}
             stored = Unit.objects.filter(id__in=places).values_list("id", "parent_id", "position", "edited")
@@ -126,11 +139,27 @@ class UnitLoader:
                 if "parent" in edited and not is_top:
                     continue
                 if parent_id != places[id]["parent_id"]:
-                    self._placed.append(id)
+                    moved.append(id)
                     rows.append(places[id])
                 elif position != places[id]["position"] and not is_top and "position" not in edited:
                     rows.append(places[id])
             update_rows(Unit, rows)
+        return moved
+
+    def _moved_by_archivists(self) -> QuerySet[Unit]:
+        return Unit.objects.filter(source=self.source, edited__contains='"parent"')
+
+    def _check_moves(self) -> None:
+        """The file's tree and the archivists' moves are each sound, but together they can make a loop."""
+        if not (self._placed and self._moved_by_archivists().exists()):
+            return
+        for batch in batches(self._placed):
+            for unit in Unit.objects.filter(id__in=batch):
+                if tree.stands_within(unit.parent_id, unit.id):
+                    raise Unreadable(
+                        f'"{unit}" cannot go below "{unit.parent}", which an archivist has put below it.'
+                        " Undo that move, and import the file again"
+                    )
 
     def _link(self, units: list[UnitRecord]) -> None:
         links = [(self._ids[unit.number], link) for unit in units for link in unit.links]
@@ -161,8 +190,7 @@ class UnitLoader:
         if (former_parent := self._old[top_id].parent) != self._above:
             derivation.refresh_above(former_parent)
         # Units that an archivist has moved out of this tree.
-        away = Unit.objects.filter(source=self.source, edited__contains='"parent"').exclude(id=top_id)
-        for id in away.values_list("id", flat=True):
+        for id in self._moved_by_archivists().exclude(id=top_id).values_list("id", flat=True):
             tree.mend_paths(id)
             derivation.refresh(id)
 

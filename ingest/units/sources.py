@@ -46,6 +46,9 @@ def earlier_state(spool: Spool, path: str, taken: Collection[int], replace: bool
         stored = stored_outlines(source)
         old = [unit for id, unit in stored.items() if id != source.top_unit_id]
         new = [unit for number, unit in spool.outlines.items() if number]
+        if agreement(source) == {"title"} and top.reference_code and source.reference_code:
+            # Two fonds of one title may follow one filing plan. Only codes below can show that they are one.
+            new = [unit for unit in new if unit.code]
         if is_same(agreement(source), old, new) or (replace and agreement(source) - {"title"}):
             return Earlier(source, stored)
     return Earlier(clash=next((source for source in rivals if agreement(source) - {"title"}), None))
@@ -58,9 +61,13 @@ def is_same(agreement: set[str], old: list[Outline], new: list[Outline]) -> bool
         return (Counter(map(evidence, old)) & Counter(map(evidence, new))).total()
 
     alike = shared(lambda unit: (unit.code, unit.title))
+    if agreement == {"path"}:  # Such as "export.xml", which an archive uses for one fonds after another.
+        return 2 * alike > len(old)
     if "path" in agreement:
-        return "title" in agreement or alike > 0 or (len(agreement) > 1 and not old)
+        return "title" in agreement or alike > 0 or not old
     if "identifier" in agreement and (2 * alike >= len(old) if old else "title" in agreement):
+        return True
+    if {"reference_code", "title"} <= agreement and alike == len(old) > 0:
         return True
     return 2 * shared(lambda unit: unit.digest) > len(old)
 

@@ -1,0 +1,1 @@
+from tests.ingest.deliveries import deliver  # noqa: F401

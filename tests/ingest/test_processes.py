@@ -1,0 +1,48 @@
+"""Imports through the real command, each with a data folder of its own."""
+
+import json
+import os
+import subprocess
+import sys
+import tarfile
+from pathlib import Path
+
+import pytest
+
+from tests.corpus import corpus
+from tests.samples import fonds, link, unit, write_units
+
+MANAGE = Path(__file__).parents[2] / "manage.py"
+
+
+def start(home, *paths):
+    variables = {"PATH": os.environ["PATH"], "REPERTORIUM_HOME": str(home)}
+    command = [sys.executable, MANAGE, "ingest", "--json", *paths]
+    return subprocess.Popen(command, env=variables, stdout=subprocess.PIPE)
+
+
+def test_two_imports_at_once_that_name_one_person_make_one_descriptor(tmp_path):
+    def naming_ida(code):
+        files = [unit(f"{code} {n}", "Brief", links=[link("Kern, Ida")]) for n in range(300)]
+        return write_units(tmp_path / f"{code}.xml", fonds(code, code, *files))
+
+    imports = [start(tmp_path / "home", path) for path in [naming_ida("A"), naming_ida("B")]]
+    reports = [json.loads(running.communicate(timeout=300)[0]) for running in imports]
+    assert [running.returncode for running in imports] == [0, 0]
+    assert sorted((report["links"]["open"], report["stand_ins"]) for report in reports) == [
+        (300, 1),
+        (600, 1),
+    ]
+
+
+@pytest.mark.bulk
+def test_127_661_components_are_imported_and_indexed_in_less_than_a_gigabyte(tmp_path):
+    for packed in corpus("ead-bulk").glob("*.tar.xz"):
+        with tarfile.open(packed) as archive:
+            archive.extractall(tmp_path / "bulk", filter="data")
+    with start(tmp_path / "home", tmp_path / "bulk") as running:
+        report = json.load(running.stdout)
+        _, status, usage = os.wait4(running.pid, 0)
+    finding_aids = sum(file["format"] == "EAD" for file in report["files"])
+    assert (status, report["units"]["new"] - finding_aids) == (0, 127_661)
+    assert usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024) < 10**9
