@@ -32,14 +32,18 @@ def main(folder: Path) -> None:
     with tempfile.TemporaryDirectory() as home:
         os.environ["REPERTORIUM_HOME"] = home
         start = time.perf_counter()
-        done = subprocess.run([*_PORTAL, "ingest", folder, "--json", "--here"], check=True, capture_output=True)
+        done = subprocess.run(
+            [*_PORTAL, "ingest", folder, "--json", "--here"], check=True, capture_output=True
+        )
         seconds = time.perf_counter() - start
         report, peak = json.loads(done.stdout), resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss
         links = sum(report["links"].values())
         print(f"{report['units']['new']:,} units, {links:,} links, {report['stand_ins']:,} stand-ins")
-        print(f"Import until searchable: {seconds:.0f} s, {seconds / streaming:.0f} times lxml's {streaming:.1f} s")
+        print(f"Until searchable: {seconds:.0f} s, {seconds / streaming:.0f} times lxml's {streaming:.1f} s")
         print(f"Peak memory: {peak / 1024:.0f} MB. Data folder: {_size(Path(home)) / 2**20:.0f} MB")
-        with subprocess.Popen([*_PORTAL, "serve", "--port", "0"], stdout=subprocess.PIPE, text=True) as server:
+        with subprocess.Popen(
+            [*_PORTAL, "serve", "--port", "0"], stdout=subprocess.PIPE, text=True
+        ) as server:
             try:
                 assert server.stdout
                 _time_pages(re.findall(r"http://\S+(?=/)", server.stdout.readline())[0])
@@ -67,7 +71,7 @@ def _time_pages(origin: str) -> None:
     while not json.load(_open(f"{origin}/healthz"))["worker"]["ok"]:
         time.sleep(0.2)
     everything = api("units/?sort=date&page_size=100")
-    descriptor = max(everything["facets"]["descriptor"], key=lambda value: value["count"])
+    descriptor = max(everything["facets"]["descriptor"], key=lambda value: value["count"])["value"]
     words = [word for unit in everything["results"] for word in re.findall(r"\w{4,}", unit["title"].lower())]
     word = quote(max(sorted(set(words)), key=lambda word: api(f"units/?q={quote(word)}")["count"]))
     fonds, pages = everything["facets"]["fonds"][0]["value"], everything["count"] // 20
@@ -77,8 +81,8 @@ def _time_pages(origin: str) -> None:
         "Search for everything, with facets": "/search/",
         "Its middle page, by number": f"/search/?page={pages // 2}",
         "Its last page": f"/search/?page={pages}",
-        "The most linked descriptor, with units below": f"/search/?descriptor={descriptor['value']}&descendants=true",
-        "That descriptor's page": f"/descriptors/{descriptor['value']}/",
+        "The most linked descriptor, with units below": f"/search/?descriptor={descriptor}&descendants=true",
+        "That descriptor's page": f"/descriptors/{descriptor}/",
         "Descriptors that contain two letters": "/descriptors/?q=an",
         "The largest fonds' page": f"/units/{fonds}/",
         "Archive plan": "/plan/",

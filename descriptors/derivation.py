@@ -11,7 +11,7 @@ from descriptors.matching import certainty_of, likely_kind
 from descriptors.models import Descriptor, Heading, Identifier, Name
 from descriptors.vocabulary import standard_thesaurus_ids
 from formats.records import Kind, Mention, NameForm
-from formats.text import name_key
+from formats.text import name_key, sort_key
 from holdings import outbox
 from holdings.bulk import batches
 
@@ -60,7 +60,7 @@ def _show(id: int, mention: Mention) -> None:
     stored = Descriptor.objects.only("name", "kind", "thesaurus_id", "edited").get(id=id)
     columns: dict[str, object] = {}
     if "name" not in stored.edited and stored.name != mention.name:
-        columns["name"] = mention.name
+        columns |= {"name": mention.name, "sort_key": sort_key(mention.name)}
         preferred = Name.objects.filter(descriptor_id=id, form=NameForm.PREFERRED)
         preferred.update(text=mention.name, key=name_key(mention.name))
     if {"kind", "thesaurus"}.isdisjoint(stored.edited) and stored.kind != mention.kind:

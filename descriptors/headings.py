@@ -14,7 +14,7 @@ from formats.digest import digest
 from formats.records import Kind, Mention
 from formats.text import name_key
 from holdings import outbox
-from holdings.bulk import batches, delete_rows, fresh_ids, insert_rows, update_rows
+from holdings.bulk import batches, delete_rows, insert_rows, update_rows, with_fresh_ids
 
 
 class Row(NamedTuple):
@@ -29,7 +29,7 @@ class Row(NamedTuple):
 def rows_by(column: str, values: Iterable[object]) -> dict[int, Row]:
     found = {}
     for batch in batches(values):
-        headings = Heading.objects.filter(**{f"{column}__in": batch})
+        headings = Heading.objects.filter(**{f"{column}__in": batch}).order_by("id")
         for id, kind, name, identifier, source, of_link, descriptor_id in headings.values_list(
             "id", "kind", "name", "identifier", "source", "of_link", "descriptor_id"
         ):
@@ -60,7 +60,7 @@ class Resolver:
         digests = {mention: digest((mention, of_link)) for mention in mentions}
         known = {row.mention: row for row in rows_by("digest", digests.values()).values()}
         if new := [mention for mention in digests if mention not in known]:
-            rows = [Row(id, m, of_link, None) for m, id in zip(new, fresh_ids(Heading), strict=False)]
+            rows = [Row(id, m, of_link, None) for m, id in with_fresh_ids(Heading, new)]
             insert_rows(Heading, [_columns(row, digests[row.mention]) for row in rows])
             moved = self._settle({row.id: row for row in rows})
             known |= {row.mention: row for row in rows}

@@ -4,7 +4,7 @@ import re
 from functools import lru_cache
 from urllib.parse import unquote
 
-from formats.text import word_key
+from formats.text import bounded, word_key
 
 _URI = re.compile(r"(?:[a-z][a-z0-9+.-]*://|urn:|ark:|info:)\S", re.IGNORECASE)
 _WEB = re.compile(r"^https?://(www\.)?", re.IGNORECASE)
@@ -51,7 +51,7 @@ def joined(source: str, value: str) -> str:
 
 def identifier_key(value: str) -> str:
     """Equal for all identifiers that may be the same one, so that an index finds them."""
-    return word_key(tail(value)) or value
+    return bounded(word_key(tail(value)) or value)
 
 
 @lru_cache(maxsize=1 << 12)

@@ -10,7 +10,7 @@ from enum import IntEnum
 
 from descriptors.identifiers import identifier_key, is_uri, joined, registry, tail, whole
 from formats.records import AUTHORITY_KINDS, Kind, Mention
-from formats.text import name_key, word_key
+from formats.text import bounded, name_key, word_key
 
 _AGENTS = AUTHORITY_KINDS | {Kind.AGENT}
 _TOPICS = frozenset({Kind.SUBJECT, Kind.ACTIVITY})
@@ -45,7 +45,7 @@ def stand_in_key(mention: Mention) -> str:
     else:
         group = Kind.AGENT if mention.kind in _AGENTS else mention.kind
         what = f"{group}|{word_key(mention.source)}|{value}"
-    return f"{certainty_of(mention).value}|{what}"
+    return bounded(f"{certainty_of(mention).value}|{what}")
 
 
 def likely_kind(mention: Mention) -> Kind:

@@ -42,7 +42,7 @@ def links_of(unit_ids: Collection[int]) -> dict[int, list[Link]]:
 def _link_order(link: Link) -> tuple[object, ...]:
     thesaurus, function = link.descriptor.thesaurus, link.function
     name = natural_key(link.descriptor.name)
-    return thesaurus.sort_number, thesaurus.key, function.sort_number, function.key, name, link.id
+    return thesaurus.sort_number, thesaurus.id, function.sort_number, function.id, name, link.id
 
 
 def _labels(spans: list[Span]) -> tuple[str, ...]:

@@ -8,7 +8,7 @@ from django.db import connection
 
 from descriptors.identifiers import tail
 from descriptors.models import Link, ResourceRelation
-from formats.text import natural_key, one_line
+from formats.text import bounded, natural_key, one_line
 from holdings import outbox
 from holdings.bulk import batches, delete_rows, insert_rows, update_rows
 from holdings.models import Unit
@@ -28,7 +28,7 @@ class Target(NamedTuple):
 
 def unit_key(identifier: str) -> str:
     """The unit's id in "id", "finding-aid#id" or an address that ends so."""
-    return tail(identifier.rpartition("#")[2] or identifier)
+    return bounded(tail(identifier.rpartition("#")[2] or identifier))
 
 
 def tie_to_units(unit_ids: Iterable[int]) -> None:
@@ -131,11 +131,11 @@ def _by_identifier(resource: ResourceRelation, targets: dict[str, list[Target]])
 
 def _by_text(resource: ResourceRelation, targets: dict[str, list[Target]]) -> list[Target]:
     """The units whose reference code the text is, alone or followed by their title."""
-    for code_key in _leading_parts(resource.text_key):
-        rest = resource.text_key[len(code_key) + 1 :]
+    for code_key in filter(targets.__contains__, _leading_parts(resource.text_key)):
+        rest = natural_key(resource.text)[len(code_key) + 1 :]
         fitting = [
             target
-            for target in targets.get(code_key, [])
+            for target in targets[code_key]
             if not rest or (target.title and f"{rest} ".startswith(f"{natural_key(target.title)} "))
         ]
         if fitting:

@@ -11,9 +11,9 @@ from descriptors.matching import likely_kind, stand_in_key
 from descriptors.models import Descriptor, Heading, Identifier, Link, Name, Reference, Relation
 from descriptors.vocabulary import standard_thesaurus_ids
 from formats.records import Mention, NameForm
-from formats.text import name_key
+from formats.text import name_key, sort_key
 from holdings import outbox
-from holdings.bulk import batches, delete_rows, fresh_ids, insert_rows
+from holdings.bulk import batches, delete_rows, insert_rows, with_fresh_ids
 from holdings.models import FormerAddress
 
 
@@ -33,7 +33,7 @@ def _make(missing: dict[str, Mention], ids: dict[str | None, int]) -> None:
     thesauri = standard_thesaurus_ids()
     descriptors, identifiers = [], []
     names: list[dict[str, Any]] = []
-    for (key, mention), id in zip(missing.items(), fresh_ids(Descriptor), strict=False):
+    for (key, mention), id in with_fresh_ids(Descriptor, missing.items()):
         ids[key], name = id, mention.name or mention.identifier
         descriptors.append(
             {
@@ -41,6 +41,7 @@ def _make(missing: dict[str, Mention], ids: dict[str | None, int]) -> None:
                 "thesaurus_id": thesauri[likely_kind(mention)],
                 "kind": likely_kind(mention).value,
                 "name": name,
+                "sort_key": sort_key(name),
                 "controlled": False,
                 "stand_in_key": key,
             }

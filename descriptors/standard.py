@@ -2,6 +2,8 @@
 
 from typing import Any
 
+from django.db import DEFAULT_DB_ALIAS
+
 from descriptors.models import Function, Role, Thesaurus
 from formats.records import Kind
 from formats.roles import LANGUAGES, ROLES
@@ -66,19 +68,25 @@ FUNCTION_ALIASES = {
 """Other words that files use for a standard function."""
 
 
-def install(**_: Any) -> None:
+def install(using: str = DEFAULT_DB_ALIAS, **_: Any) -> None:
     """Add what is missing. Labels and sort numbers that an archive has changed stay."""
     for number, (kind, row) in enumerate(_THESAURI.items(), 1):
         key, *labels = row.split(" | ")
-        Thesaurus.objects.get_or_create(key=key, defaults=_entry(labels, number, kind=kind.value))
+        Thesaurus.objects.using(using).get_or_create(
+            key=key, defaults=_entry(labels, number, kind=kind.value)
+        )
     for number, row in enumerate(_FUNCTIONS, 1):
         code, key, *labels = row.split(" | ")
-        Function.objects.get_or_create(key=key, defaults=_entry(labels, number, marc_code=code.strip()))
+        Function.objects.using(using).get_or_create(
+            key=key, defaults=_entry(labels, number, marc_code=code.strip())
+        )
     for number, role in enumerate(ROLES.values(), 1):
         labels = [role.labels[language] for language in LANGUAGES]
-        Role.objects.get_or_create(key=role.key, defaults=_entry(labels, number, category=role.category))
-    for stored in Role.objects.filter(key__in=ROLES, inverse=None):
-        stored.inverse = Role.objects.get(key=ROLES[stored.key].inverse)
+        Role.objects.using(using).get_or_create(
+            key=role.key, defaults=_entry(labels, number, category=role.category)
+        )
+    for stored in Role.objects.using(using).filter(key__in=ROLES, inverse=None):
+        stored.inverse = Role.objects.using(using).get(key=ROLES[stored.key].inverse)
         stored.save()
 
 

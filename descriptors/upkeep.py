@@ -14,11 +14,12 @@ from descriptors.headings import Resolver
 from descriptors.identifiers import identifier_key
 from descriptors.models import Descriptor, Identifier, Link, Name, Reference, Relation, ResourceRelation
 from formats.records import NameForm, ReferenceKind
-from formats.text import name_key
+from formats.text import name_key, sort_key
 from holdings import outbox, upkeep
 from holdings.bulk import batches, delete_rows
 from holdings.derivation import visibility_changed
 from holdings.edits import note_edits
+from holdings.locks import become_the_writer
 from holdings.models import FormerAddress, Unit
 
 _ENTERED = (
@@ -58,6 +59,7 @@ def _drop_resource(link: Link) -> None:
 @receiver(pre_save, sender=Descriptor)
 def _before_descriptor_save(instance: Descriptor, **_: Any) -> None:
     instance.kind = instance.kind or instance.thesaurus.kind
+    instance.sort_key = sort_key(instance.name)
     stored = Descriptor.objects.filter(id=instance.id or 0).first()
     instance.public = bool(stored and stored.public)
     if stored:
@@ -78,6 +80,7 @@ def _after_descriptor_save(instance: Descriptor, **_: Any) -> None:
 
 @receiver(pre_delete, sender=Descriptor)
 def _before_descriptor_delete(instance: Descriptor, **_: Any) -> None:
+    become_the_writer()
     if Descriptor.objects.filter(id=instance.id, public=True).exists():
         FormerAddress.objects.create(kind="descriptor", record_id=instance.id)
     FormerAddress.objects.filter(kind="descriptor", successor_id=instance.id).update(successor_id=None)
@@ -102,6 +105,7 @@ def _after_descriptor_delete(instance: Descriptor, **_: Any) -> None:
 @receiver(pre_delete, sender=Relation)
 @receiver(pre_delete, sender=Link)
 def _before_part_delete(sender: Any, instance: Any, origin: Any = None, **_: Any) -> None:
+    become_the_writer()
     if _deleted(origin) is sender:
         overruled.note(sender.objects.filter(id=instance.id).first())
 

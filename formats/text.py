@@ -4,6 +4,10 @@ import re
 import unicodedata
 from functools import lru_cache
 
+from formats.digest import digest
+
+# PostgreSQL indexes some 2,700 bytes, and a character takes up to four.
+_LONGEST_KEY = 600
 _MARKS = "\u0300-\u036f"
 WORD = re.compile(rf"[^\W_]+(?:[{_MARKS}]+[^\W_]*)*")
 """A run of letters and digits, with any accents that are written as characters of their own."""
@@ -43,7 +47,7 @@ def word_key(text: str) -> str:
 
 def name_key(name: str) -> str:
     """Equal for two spellings of one name. Accents count here: "Bär" is not "Bar"."""
-    return " ".join(WORD.findall(composed(name).lower())) or name.strip()
+    return bounded(" ".join(WORD.findall(composed(name).lower())) or name.strip())
 
 
 def code_parts(code: str) -> list[str]:
@@ -60,3 +64,13 @@ def natural_key(text: str) -> str:
     return " ".join(
         [f"{min(len(part), 99):02}{part}" if part[0] <= "9" else part for part in code_parts(text)]
     )
+
+
+def sort_key(text: str) -> str:
+    """As much of the `natural_key` as a database index takes."""
+    return natural_key(text)[:_LONGEST_KEY]
+
+
+def bounded(key: str) -> str:
+    """Short enough for a database index, and still equal only for equal keys."""
+    return key if len(key) <= _LONGEST_KEY else f"{key[: _LONGEST_KEY - 21]} {digest(key)}"

@@ -8,7 +8,7 @@ from typing import Any
 from formats.dates import Span, envelope
 from formats.isad import OTHER_LEVEL
 from formats.records import Description
-from formats.text import natural_key
+from formats.text import sort_key
 from holdings.access import Policy, Standing, Terms, standing, terms_of
 
 ABOVE_FILE = frozenset({"fonds", "sub-fonds", "series", "sub-series"})
@@ -45,7 +45,7 @@ def derived_alone(
     # An internal date is not shown, but closure counts from it all the same.
     _, end = envelope([span.days for span in dates]) or (None, None)
     return {
-        "reference_key": natural_key(reference_code),
+        "reference_key": sort_key(reference_code),
         "terms": terms_of(description),
         "has_dates": bool(dates),
         "first_day": first,

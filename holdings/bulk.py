@@ -4,12 +4,12 @@
 These functions take plain values and send no signals, so the caller writes the outbox.
 """
 
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from itertools import count, islice
 from typing import Any, TypeVar
 
 from django.core.exceptions import EmptyResultSet
-from django.db import connection, models
+from django.db import DEFAULT_DB_ALIAS, connection, connections, models
 
 from holdings.fields import RecordField, to_json
 
@@ -25,12 +25,18 @@ def batches(items: Iterable[T], size: int = 900) -> Iterator[list[T]]:
         yield batch
 
 
-def fresh_ids(model: type[models.Model]) -> Iterator[int]:
-    """Ids that no row has ever had. They hold until the transaction ends or the ORM adds a row."""
+def with_fresh_ids(model: type[models.Model], items: Collection[T]) -> list[tuple[T, int]]:
+    """Each item with an id that no row has ever had. Insert them before anything else adds to the table."""
+    if not items:
+        return []
+    table = model._meta.db_table
     with connection.cursor() as cursor:
-        cursor.execute("SELECT seq FROM sqlite_sequence WHERE name = %s", [model._meta.db_table])
-        row = cursor.fetchone()
-    return count(row[0] + 1 if row else 1)
+        if connection.vendor == "postgresql":
+            sql = "SELECT nextval(pg_get_serial_sequence(%s, 'id')) FROM generate_series(1, %s)"
+            cursor.execute(sql, [table, len(items)])
+            return list(zip(items, sorted(id for (id,) in cursor.fetchall()), strict=True))
+        cursor.execute("SELECT max(seq) FROM sqlite_sequence WHERE name = %s", [table])
+        return list(zip(items, count((cursor.fetchone()[0] or 0) + 1), strict=False))
 
 
 def insert_rows(model: type[models.Model], rows: Sequence[Row]) -> None:
@@ -40,12 +46,27 @@ def insert_rows(model: type[models.Model], rows: Sequence[Row]) -> None:
     given = _fields(model, rows[0])
     rest = [field for field in model._meta.concrete_fields if field not in given and not field.primary_key]
     defaults = [field.get_db_prep_save(field.get_default(), connection) for field in rest]
-    columns = [connection.ops.quote_name(str(field.column)) for field in [*given, *rest]]
-    values, marks = _values(given), ", ".join(["%s"] * len(columns))
-    _execute_many(
-        f"INSERT INTO {model._meta.db_table} ({', '.join(columns)}) VALUES ({marks})",
-        [values(row) + defaults for row in rows],
-    )
+    values = _values(given)
+    insert_values(model, [*given, *rest], [values(row) + defaults for row in rows])
+
+
+def insert_values(
+    model: type[models.Model],
+    fields: list[models.Field],
+    rows: list[list[Any]],
+    alias: str = DEFAULT_DB_ALIAS,
+) -> None:
+    """The values are as the database takes them."""
+    database = connections[alias]
+    columns = ", ".join(database.ops.quote_name(str(field.column)) for field in fields)
+    target = f"{model._meta.db_table} ({columns})"
+    with database.cursor() as cursor:
+        if database.vendor == "postgresql":
+            with database.wrap_database_errors, cursor.copy(f"COPY {target} FROM STDIN") as copy:
+                for row in rows:
+                    copy.write_row(row)
+        else:
+            cursor.executemany(f"INSERT INTO {target} VALUES ({', '.join(['%s'] * len(fields))})", rows)
 
 
 def update_rows(model: type[models.Model], rows: Sequence[Row]) -> None:
@@ -55,10 +76,11 @@ def update_rows(model: type[models.Model], rows: Sequence[Row]) -> None:
     given = _fields(model, [name for name in rows[0] if name != "id"])
     assignments = ", ".join(f"{connection.ops.quote_name(str(field.column))} = %s" for field in given)
     values = _values(given)
-    _execute_many(
-        f"UPDATE {model._meta.db_table} SET {assignments} WHERE id = %s",
-        [[*values(row), row["id"]] for row in rows],
-    )
+    with connection.cursor() as cursor:
+        cursor.executemany(
+            f"UPDATE {model._meta.db_table} SET {assignments} WHERE id = %s",
+            [[*values(row), row["id"]] for row in rows],
+        )
 
 
 def delete_rows(queryset: models.QuerySet) -> None:
@@ -79,8 +101,3 @@ def _fields(model: type[models.Model], names: Iterable[str]) -> list[models.Fiel
 def _values(fields: list[models.Field]) -> Callable[[Row], list[Any]]:
     plan = [(field.attname, isinstance(field, RecordField)) for field in fields]
     return lambda row: [to_json(row[name]) if is_json else row[name] for name, is_json in plan]
-
-
-def _execute_many(sql: str, rows: list[list[Any]]) -> None:
-    with connection.cursor() as cursor:
-        cursor.executemany(sql, rows)

@@ -9,7 +9,6 @@ from operator import attrgetter
 from typing import Any
 
 from django.conf import settings
-from django.db import transaction
 from django.dispatch import Signal
 from django.utils import timezone
 
@@ -19,6 +18,7 @@ from holdings.access import Facts, Policy, Standing, Terms, standing
 from holdings.aggregation import DERIVED, Node, derive, take_closure_facts, take_dates
 from holdings.bulk import batches, update_rows
 from holdings.fields import TermsField
+from holdings.locks import changing_archive
 from holdings.models import Unit
 from holdings.tree import branch_rows
 
@@ -58,7 +58,7 @@ def refresh_above(parent_id: int | None, today: date | None = None) -> None:
 
 def refresh_all(today: date | None = None) -> None:
     for top_id in list(Unit.objects.filter(parent=None).values_list("id", flat=True)):
-        with transaction.atomic():
+        with changing_archive():
             refresh(top_id, today)
 
 
@@ -66,7 +66,7 @@ def release_due(today: date | None = None) -> None:
     """Show the descriptions whose closure has ended."""
     due = Unit.objects.filter(hidden_until__lt=policy(today).today)
     while unit_id := due.values_list("id", flat=True).first():
-        with transaction.atomic():
+        with changing_archive():
             refresh(unit_id, today)
 
 

@@ -1,4 +1,4 @@
-"""Model fields that hold the plain records of `formats`, stored as JSON."""
+"""Model fields for what `formats` makes: plain records, stored as JSON, and sort keys."""
 
 from typing import Any, ClassVar
 
@@ -63,3 +63,14 @@ class KeysField(RecordField):
 
 class MappingField(RecordField):
     decoder, empty = msgspec.json.Decoder(dict), dict
+
+
+class SortKeyField(models.TextField):
+    """Holds a `formats.text.sort_key`, and is ordered by code point whatever the database's collation."""
+
+    def __init__(self, *args: Any, **kwargs: Any) -> None:
+        super().__init__(*args, **{"blank": True, "editable": False, **kwargs})
+
+    def db_parameters(self, connection: Any) -> Any:
+        collation = "C" if connection.vendor == "postgresql" else None
+        return {**super().db_parameters(connection), "collation": collation}

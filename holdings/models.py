@@ -3,14 +3,23 @@
 from typing import Any
 
 from django.conf import settings
-from django.db import models, transaction
+from django.db import models
 from django.urls import reverse
 from django.utils import timezone
 from django.utils.translation import gettext, pgettext_lazy
 from django.utils.translation import gettext_lazy as _
 
 from formats.isad import LEVELS, OTHER_LEVEL
-from holdings.fields import DescriptionField, KeptField, KeysField, MappingField, SpansField, TermsField
+from holdings.fields import (
+    DescriptionField,
+    KeptField,
+    KeysField,
+    MappingField,
+    SortKeyField,
+    SpansField,
+    TermsField,
+)
+from holdings.locks import changing_archive
 
 LAST = 2**31 - 1
 """The position of a unit that no file has placed among its siblings. Such units follow by reference code."""
@@ -19,11 +28,11 @@ LAST = 2**31 - 1
 class Source(models.Model):
     """An imported file of units, as it was last seen."""
 
-    path = models.TextField(db_index=True)
+    path = models.TextField()
     digest = models.CharField(max_length=32, db_index=True)
-    identifier = models.TextField(db_index=True, blank=True)
-    reference_code = models.TextField(db_index=True, blank=True)
-    title = models.TextField(db_index=True, blank=True)
+    identifier = models.TextField(blank=True)
+    reference_code = models.TextField(blank=True)
+    title = models.TextField(blank=True)
     top_unit = models.OneToOneField("Unit", models.DO_NOTHING, related_name="+")
 
     def __str__(self) -> str:
@@ -65,7 +74,7 @@ class Unit(models.Model):
 
     # Derived by `holdings.aggregation` and `holdings.tree`, never entered.
     path = models.TextField(blank=True, editable=False)
-    reference_key = models.TextField(blank=True, editable=False)
+    reference_key = SortKeyField()
     terms = TermsField()
     has_dates = models.BooleanField(default=False, editable=False)
     first_day = models.IntegerField(null=True, editable=False)
@@ -91,7 +100,7 @@ class Unit(models.Model):
         return f"{self.reference_code} {self.title}".strip() or gettext("Untitled")
 
     def save(self, *args: Any, **kwargs: Any) -> None:
-        with transaction.atomic():  # With what `holdings.upkeep` does about it.
+        with changing_archive():  # With what `holdings.upkeep` does about it.
             super().save(*args, **kwargs)
 
     def get_absolute_url(self) -> str:
@@ -143,7 +152,7 @@ class Ruling(models.Model):
         return f"{self.time:%Y-%m-%d}: {self.reason}"
 
     def save(self, *args: Any, **kwargs: Any) -> None:
-        with transaction.atomic():
+        with changing_archive():
             super().save(*args, **kwargs)
             Unit.objects.get(id=self.unit_id).save()  # Which takes up the latest ruling.
 
@@ -167,6 +176,8 @@ class Change(models.Model):
 
     kind = models.CharField(max_length=20)
     record_id = models.BigIntegerField()
+    noted_at = models.BigIntegerField()
+    """In seconds since 1970."""
 
     def __str__(self) -> str:
         return f"{self.kind} {self.record_id}"

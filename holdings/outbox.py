@@ -1,16 +1,11 @@
 """The outbox: each change notes, in its own transaction, which records the index must read again."""
 
+import time
 from collections.abc import Iterable
 from enum import StrEnum
 
-from django.db import transaction
-from django.dispatch import Signal
-
 from holdings.bulk import batches, insert_rows
 from holdings.models import Change
-
-committed = Signal()
-"""Sent after a transaction that wrote to the outbox."""
 
 
 class Changed(StrEnum):
@@ -23,13 +18,6 @@ class Changed(StrEnum):
 
 
 def note(kind: Changed, ids: Iterable[int]) -> None:
-    noted = False
+    row = {"kind": kind.value, "noted_at": int(time.time())}
     for batch in batches(ids, 10_000):
-        insert_rows(Change, [{"kind": kind.value, "record_id": record_id} for record_id in batch])
-        noted = True
-    if noted:
-        transaction.on_commit(_announce, robust=True)
-
-
-def _announce() -> None:
-    committed.send(Change)
+        insert_rows(Change, [row | {"record_id": record_id} for record_id in batch])

@@ -12,6 +12,7 @@ from holdings import derivation, outbox, tree
 from holdings.aggregation import DERIVED, derived_alone
 from holdings.bulk import batches, delete_rows, insert_rows
 from holdings.edits import note_edits
+from holdings.locks import become_the_writer
 from holdings.models import FormerAddress, Ruling, Source, Unit
 
 deleting = Signal()
@@ -80,6 +81,7 @@ def _after_save(instance: Unit, **_: Any) -> None:
 
 @receiver(pre_delete, sender=Unit)
 def _before_delete(instance: Unit, **_: Any) -> None:
+    become_the_writer()
     _leave_addresses([instance.id])
 
 

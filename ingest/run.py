@@ -5,17 +5,16 @@ from collections.abc import Iterable, Iterator
 from contextlib import closing, contextmanager, nullcontext
 from pathlib import Path
 
-from django.conf import settings
 from django.core.exceptions import ValidationError
 from django.core.validators import validate_unicode_slug
 from django.db import transaction
-from filelock import FileLock
 
 from descriptors.models import Function
 from descriptors.vocabulary import Vocabulary
 from formats.problems import Unreadable
 from formats.records import DescriptorRecord
-from formats.text import composed, natural_key
+from formats.text import composed, sort_key
+from holdings.locks import changing_archive, exclusive
 from holdings.models import Source, Unit
 from holdings.tree import stands_within
 from ingest import files
@@ -45,9 +44,9 @@ def ingest(
     """Import files, folders and ZIPs. The index follows through the outbox. Raises `BadOption`."""
     options = options or Options()
     # One import at a time: two that name the same person must not both find that it is new.
-    with FileLock(settings.HOME / "ingest.lock"), closing(OpenZips()) as zips:
+    with exclusive("ingest"), closing(OpenZips()) as zips:
         run = _Run(options, progress or Progress())
-        with transaction.atomic() if options.dry_run else nullcontext():
+        with changing_archive() if options.dry_run else nullcontext():
             run.take(files.find(paths, zips))
             if options.dry_run:
                 transaction.set_rollback(True)
@@ -86,7 +85,7 @@ class _Run:
                     spool.add(unit)
                     report.keep(unit.kept)
             digest = file.digest()
-            with transaction.atomic():
+            with changing_archive():
                 twin = Source.objects.filter(digest=digest).select_related("top_unit").first()
                 if twin and (not self._under or twin.top_unit.parent_id == self._under.id):
                     self._source_ids.add(twin.id)
@@ -101,7 +100,7 @@ class _Run:
                     raise Unreadable(f'"{self._options.under}" is one of this file\'s own units')
                 vocabulary = Vocabulary()
                 loader = UnitLoader(spool, earlier, vocabulary, self._under)
-                loader.load(file.path, digest, self._progress.writing)
+                loader.load(file.path, digest, self._progress.writing, self._options.replace)
         self._source_ids.add(loader.source.id)
         report.take(loader.outcome)
         self._note_additions(vocabulary)
@@ -139,7 +138,7 @@ class _Run:
 
     def _store_descriptors(self, group: list[_Read]) -> None:
         outcomes = [Outcome() for _ in group]
-        with transaction.atomic():
+        with changing_archive():
             vocabulary = Vocabulary()
             loader = DescriptorLoader(vocabulary, self._options, self._descriptor_ids)
             loader.load(
@@ -177,7 +176,7 @@ def _refusing(report: FileReport) -> Iterator[None]:
 
 
 def _unit_with_code(code: str) -> Unit:
-    alike = list(Unit.objects.filter(reference_key=natural_key(code) or "?"))
+    alike = list(Unit.objects.filter(reference_key=sort_key(code) or "?"))
     units = [unit for unit in alike if unit.reference_code == composed(code)] or alike
     if len(units) != 1:
         raise BadOption(f'--under: {len(units) or "no"} units have the reference code "{code}"')

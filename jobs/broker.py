@@ -5,10 +5,12 @@ from typing import Any
 from celery import Celery
 from django.conf import settings
 from kombu.exceptions import OperationalError
+from redis import RedisError
 
 from jobs.models import Job, installation_name
 
 _SECONDS_TO_CONNECT = 2
+_AWAY = (OperationalError, RedisError, OSError)
 
 
 def _transport() -> dict[str, Any]:
@@ -41,8 +43,10 @@ def send(job: Job) -> bool:
     try:
         with app.connection_for_write() as connection:
             connection.ensure_connection(max_retries=0)
-            app.send_task(task_name(job.kind), [job.id], queue=installation_name(), connection=connection, retry=False)
-    except (OperationalError, OSError, *app.connection_for_write().connection_errors):
+            app.send_task(
+                task_name(job.kind), [job.id], queue=installation_name(), connection=connection, retry=False
+            )
+    except _AWAY:
         return False
     return True
 
@@ -51,7 +55,7 @@ def answers() -> bool:
     try:
         with app.connection_for_write() as connection:
             connection.ensure_connection(max_retries=0)
-    except (OperationalError, OSError):
+    except _AWAY:
         return False
     return True
 

@@ -9,7 +9,9 @@ from jobs import broker, keeper, running
 from jobs.models import Job
 
 
-def do(kind: str, arguments: dict[str, Any], progress: running.Progress | None = None, here: bool = False) -> Job:
+def do(
+    kind: str, arguments: dict[str, Any], progress: running.Progress | None = None, here: bool = False
+) -> Job:
     """By a worker if the archive has a broker of its own and a worker runs, else in this process.
 
     Returns when the job is over, or postponed.
@@ -33,5 +35,7 @@ def _run_here(job: Job, progress: running.Progress | None) -> None:
     try:
         running.run(job.id, progress=progress)
     except KeyboardInterrupt:
-        Job.objects.filter(id=job.id, finished=None).update(state=Job.State.FAILED, error="It was interrupted.")
+        Job.objects.filter(id=job.id, finished=None).update(
+            state=Job.State.FAILED, error="It was interrupted."
+        )
         raise

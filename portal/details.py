@@ -3,17 +3,21 @@
 from dataclasses import dataclass
 from datetime import date
 
+from django.db.models import Count, F
+from django.db.models.lookups import Exact
 from django.utils import timezone
 
 from descriptors import reading
-from descriptors.models import Descriptor, Identifier, Link
+from descriptors.models import Descriptor, Function, Identifier, Link
+from descriptors.visibility import public_links
 from formats.records import Description, Value
 from holdings.derivation import standing_of
 from holdings.inheritance import Sourced, description_of
 from holdings.models import Unit
 from holdings.visibility import public_description
 from portal.listing import ListedDescriptor, ListedUnit, listed_descriptors, listed_units
-from search.hits import FacetValue
+from search.engines.base import Unavailable
+from search.hits import FacetValue, Hits
 from search.queries import LinkQuery, UnitQuery, Window
 from search.unit_search import find_units
 
@@ -67,9 +71,13 @@ class DescriptorDetails:
     first_units: list[Unit]
 
 
-def descriptor_details(descriptor: Descriptor, units_shown: int = 1) -> DescriptorDetails:
-    (listed,) = listed_descriptors([descriptor])
-    hits = find_units(UnitQuery(link=LinkQuery((descriptor.id,))), Window(size=units_shown))
+def descriptor_details(descriptor: Descriptor, units_shown: int = 0) -> DescriptorDetails:
+    window = Window(size=units_shown)
+    try:
+        hits = find_units(UnitQuery(link=LinkQuery((descriptor.id,))), window)
+    except Unavailable:
+        hits = _linked_in_database(descriptor, window)
+    (listed,) = listed_descriptors([descriptor], {descriptor.id: hits.count})
     return DescriptorDetails(
         listed,
         public_description(descriptor.description),
@@ -78,3 +86,13 @@ def descriptor_details(descriptor: Descriptor, units_shown: int = 1) -> Descript
         hits.facets["function"],
         hits.records,
     )
+
+
+def _linked_in_database(descriptor: Descriptor, window: Window) -> Hits[Unit]:
+    """The engine's answer, more slowly, so that the page opens while the engine is down."""
+    links = public_links().filter(descriptor=descriptor)
+    counts = dict(links.values_list("function_id").annotate(Count("unit_id", distinct=True)))
+    functions = [FacetValue(f.key, f.label, counts[f.id]) for f in Function.objects.filter(id__in=counts)]
+    units = Unit.objects.filter(id__in=links.values("unit_id"))
+    first = units.order_by(Exact(F("reference_key"), ""), "reference_key", "id")[: window.size]
+    return Hits(units.count(), list(first), window, {"function": functions})

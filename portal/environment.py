@@ -49,9 +49,13 @@ def postgresql() -> dict[str, Any] | None:
     if not (address := url("DATABASE_URL", "postgresql", "postgres")):
         return None
     try:
-        database: dict[str, Any] = dict(dj_database_url.parse(address, conn_max_age=600, conn_health_checks=True))
+        database: dict[str, Any] = dict(
+            dj_database_url.parse(address, conn_max_age=600, conn_health_checks=True)
+        )
     except ValueError:
-        raise ImproperlyConfigured("DATABASE_URL cannot be read. Percent-encode signs in a password") from None
+        raise ImproperlyConfigured(
+            "DATABASE_URL cannot be read. Percent-encode signs in a password"
+        ) from None
     return database | {"OPTIONS": {"connect_timeout": 10} | database.get("OPTIONS", {})}
 
 
@@ -74,7 +78,9 @@ def opensearch() -> dict[str, Any] | None:
 def index_prefix() -> str:
     prefix = text("INDEX_PREFIX")
     if prefix and not re.fullmatch(r"[a-z0-9][a-z0-9_-]{0,99}", prefix):
-        raise ImproperlyConfigured(f'REPERTORIUM_INDEX_PREFIX may hold a to z, digits, - and _, not "{prefix}"')
+        raise ImproperlyConfigured(
+            f'REPERTORIUM_INDEX_PREFIX may hold a to z, digits, - and _, not "{prefix}"'
+        )
     return prefix
 
 

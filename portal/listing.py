@@ -56,9 +56,12 @@ class ListedDescriptor:
         return without_internal(self.descriptor.dates)
 
 
-def listed_descriptors(descriptors: Sequence[Descriptor]) -> list[ListedDescriptor]:
+def listed_descriptors(
+    descriptors: Sequence[Descriptor], counts: dict[int, int] | None = None
+) -> list[ListedDescriptor]:
+    """With the `counts` of their units at hand, the engine is not asked."""
     ids = [descriptor.id for descriptor in descriptors]
-    counts, names = unit_counts(ids), reading.other_names(ids)
+    counts, names = counts or unit_counts(ids), reading.other_names(ids)
     broader, see_also = (
         reading.referred_to(ids, kind) for kind in (ReferenceKind.BROADER, ReferenceKind.SEE_ALSO)
     )

@@ -9,10 +9,10 @@ from search.clauses import NOTHING, AllOf, Clause, Part, Term
 from search.days import overlapping
 from search.documents.descriptors import AUTHORITY, TOP, identifier_token
 from search.engines.base import ALL_VALUES
-from search.follower import ready_engine
 from search.hits import FacetValue, Hits, fetch, fetch_ranked, still_public
 from search.layout import DESCRIPTORS, element_field
 from search.queries import ALL_FIELDS, NAMES, DescriptorQuery, Match, Window
+from search.readiness import ready_engine
 from search.unit_clauses import all_words
 
 _SORT = "sort_name"

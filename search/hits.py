@@ -13,6 +13,8 @@ from search.queries import Window
 
 M = TypeVar("M", bound=Model)
 
+_DEEP = 1000
+
 
 @dataclass(frozen=True, slots=True)
 class FacetValue:
@@ -54,6 +56,8 @@ def fetch(
     facets: Mapping[str, int],
 ) -> tuple[Result, int | None]:
     """With `Hits.passed`."""
+    if sort and not window.after and window.offset > _DEEP:
+        return _fetch_deep(engine, layout, Request(clause, sort, window.offset, window.size, facets)), None
     if not (sort and window.after):
         return engine.search(layout, Request(clause, sort, window.offset, window.size, facets)), None
     rest = engine.search(
@@ -61,6 +65,20 @@ def fetch(
     )
     whole = engine.search(layout, Request(clause, facets=facets))
     return replace(whole, ids=rest.ids, last_sort_value=rest.last_sort_value), whole.count - rest.count
+
+
+def _fetch_deep(engine: Engine, layout: Layout, request: Request) -> Result:
+    """An engine passes every hit before the page. So a page near the end is fetched from the end."""
+    whole = engine.search(layout, replace(request, offset=0, limit=0))
+    left = whole.count - request.offset
+    if left <= 0:
+        return whole
+    if left > request.offset:
+        page = engine.search(layout, replace(request, facets={}))
+        return replace(whole, ids=page.ids, last_sort_value=page.last_sort_value)
+    limit = min(request.limit, left)
+    backwards = replace(request, offset=left - limit, limit=limit, facets={}, descending=True)
+    return replace(whole, ids=engine.search(layout, backwards).ids[::-1])
 
 
 def fetch_ranked(

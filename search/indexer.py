@@ -32,7 +32,8 @@ def is_built() -> bool:
     """Whether the engine has this database's indexes, in today's layout. Raises `Unavailable`."""
     recorded = dict(IndexState.objects.values_list("layout", "generation"))
     return all(
-        recorded.get(layout.name, "").startswith(_stem(layout)) and engine().generation(layout) == recorded[layout.name]
+        recorded.get(layout.name, "").startswith(_stem(layout))
+        and engine().generation(layout) == recorded[layout.name]
         for layout in (UNITS, DESCRIPTORS)
     )
 

@@ -66,6 +66,7 @@ def unit_query(parameters: MultiValueDict) -> UnitQuery:
     given = _Given(parameters)
     first_day, last_day = given.days()
     descriptors = given.values("descriptor")
+    given.limit_words("q", "title", "reference", "name", *UNIT_ELEMENTS)
     return UnitQuery(
         text=given.text("q"),
         title=given.text("title"),
@@ -139,10 +140,18 @@ class _Given:
         return values
 
     def text(self, name: str) -> str:
-        text = self._parameters.get(name, "")
-        if len(text) > _LONGEST_TEXT or len(words(text)) > _MOST_WORDS:
-            raise BadParameter(name, _("It is too long. Use at most %(most)d words.") % {"most": _MOST_WORDS})
+        self.limit_words(name)
+        text: str = self._parameters.get(name, "")
         return text
+
+    def limit_words(self, *names: str) -> None:
+        """Of these parameters together, since OpenSearch takes only 1,024 clauses."""
+        count = 0
+        for name in names:
+            text = self._parameters.get(name, "")
+            if len(text) > _LONGEST_TEXT or (count := count + len(words(text))) > _MOST_WORDS:
+                cause = _("The search is too long. Use at most %(most)d words.") % {"most": _MOST_WORDS}
+                raise BadParameter(name, cause)
 
     def cursor(self) -> str:
         text = self._parameters.get("after", "")

@@ -41,7 +41,10 @@ class IndexWatch:
         self._checked_at = 0.0
 
     def __call__(self) -> None:
-        is_behind, check_all = Change.objects.exists(), time.monotonic() - self._checked_at > _SECONDS_BETWEEN_CHECKS
+        is_behind, check_all = (
+            Change.objects.exists(),
+            time.monotonic() - self._checked_at > _SECONDS_BETWEEN_CHECKS,
+        )
         if check_all:
             self._checked_at = time.monotonic()
             derivation.release_due()

@@ -1,6 +1,7 @@
 """A query for units as a clause."""
 
 from descriptors.visibility import public_descriptors
+from holdings.models import FormerAddress
 from search import link_tokens
 from search.analysis import code_keys, code_tokens, words
 from search.clauses import NOTHING, AllOf, AnyOf, Clause, Fixed, Phrase, Term, Terms
@@ -81,9 +82,12 @@ class LinkClauses:
         """For each link that is asked for, the descriptors that would do."""
         key = (link.descriptors, link.name, link.thesaurus_id)
         if key not in self._named:
-            chosen = public_descriptors().filter(id__in=link.descriptors).values_list("id", "thesaurus_id")
+            former = FormerAddress.objects.filter(kind="descriptor", record_id__in=link.descriptors)
+            successors = dict(former.values_list("record_id", "successor_id"))
+            asked = [successors.get(id) or id for id in link.descriptors]
+            chosen = public_descriptors().filter(id__in=asked).values_list("id", "thesaurus_id")
             fitting = {id for id, thesaurus_id in chosen if link.thesaurus_id in (None, thesaurus_id)}
-            self._named[key] = [[id] if id in fitting else [] for id in link.descriptors]
+            self._named[key] = [[id] if id in fitting else [] for id in asked]
             if link.name:
                 thesaurus = [Term("thesaurus", str(link.thesaurus_id))] if link.thesaurus_id else []
                 named = AllOf(filters=[all_words("names", link.name), *thesaurus])

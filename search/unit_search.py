@@ -8,10 +8,10 @@ from search import link_tokens
 from search.analysis import code_keys
 from search.clauses import AllOf, Term
 from search.facets import UnitFacets
-from search.follower import ready_engine
 from search.hits import Hits, fetch, fetch_ranked, still_public
 from search.layout import UNITS
 from search.queries import Sort, UnitQuery, Window
+from search.readiness import ready_engine
 from search.unit_clauses import LinkClauses, description_clause
 
 

@@ -4,12 +4,15 @@ With DATABASE_URL or OPENSEARCH_URL set, the tests run on those servers, in a da
 prefix of their own. The variables are then removed, so that no command that a test starts sees them.
 """
 
+import json
 import os
 import secrets
 import tempfile
 
 _SERVERS = ("DATABASE_URL", "OPENSEARCH_", "CELERY_")
+os.environ.update(json.loads(os.environ.get("TESTS_SERVER_VARIABLES", "{}")))
 SERVER_VARIABLES = {name: value for name, value in os.environ.items() if name.startswith(_SERVERS)}
+os.environ["TESTS_SERVER_VARIABLES"] = json.dumps(SERVER_VARIABLES)  # For the processes of pytest-xdist.
 
 for _name in [name for name in os.environ if name.startswith(("REPERTORIUM_", "CELERY_"))]:
     if _name != "REPERTORIUM_CORPUS":

@@ -22,7 +22,7 @@ class Entry(models.Model):
 
     class Meta:
         abstract = True
-        ordering = ["sort_number", "key"]
+        ordering = ["sort_number", "id"]
 
     def __str__(self) -> str:
         return self.label

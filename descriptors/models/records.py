@@ -3,13 +3,14 @@
 from typing import Any
 
 from django.core.validators import MaxValueValidator, MinValueValidator
-from django.db import models, transaction
+from django.db import models
 from django.urls import reverse
 from django.utils.translation import gettext_lazy as _
 
 from descriptors.models.lists import KIND_CHOICES, Thesaurus
 from formats.records import AUTHORITY_KINDS, NameForm
-from holdings.fields import DescriptionField, KeptField, KeysField, SpansField
+from holdings.fields import DescriptionField, KeptField, KeysField, SortKeyField, SpansField
+from holdings.locks import changing_archive
 
 
 def _within(limit: int) -> list[Any]:
@@ -33,6 +34,7 @@ class Descriptor(models.Model):
     controlled = models.BooleanField(_("controlled"), default=True)
     linkable = models.BooleanField(_("linkable"), default=True)
 
+    sort_key = SortKeyField(db_index=True)
     stand_in_key = models.TextField(null=True, unique=True, editable=False)  # noqa: DJ001
     """Set while the descriptor only stands in for a record that has not arrived."""
     public = models.BooleanField(default=False, editable=False)
@@ -53,7 +55,7 @@ class Descriptor(models.Model):
         return self.name
 
     def save(self, *args: Any, **kwargs: Any) -> None:
-        with transaction.atomic():  # With what `descriptors.upkeep` does about it.
+        with changing_archive():  # With what `descriptors.upkeep` does about it.
             super().save(*args, **kwargs)
 
     def get_absolute_url(self) -> str:
@@ -76,7 +78,7 @@ class Part(models.Model):
         ordering = ["id"]
 
     def save(self, *args: Any, **kwargs: Any) -> None:
-        with transaction.atomic():
+        with changing_archive():
             super().save(*args, **kwargs)
 
 

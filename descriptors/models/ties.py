@@ -2,13 +2,14 @@
 
 from typing import Any
 
-from django.db import models, transaction
+from django.db import models
 from django.utils.translation import gettext_lazy as _
 
 from descriptors.models.lists import Function, Role
 from descriptors.models.records import Descriptor, Part
 from formats.records import Kind, Mention, ReferenceKind
-from holdings.fields import MappingField, SpansField
+from holdings.fields import MappingField, SortKeyField, SpansField
+from holdings.locks import changing_archive
 from holdings.models import Unit
 
 
@@ -106,7 +107,7 @@ class ResourceRelation(Part):
     dates = SpansField()
     xml = models.TextField(blank=True)
     identifier_key = models.TextField(db_index=True, blank=True)
-    text_key = models.TextField(db_index=True, blank=True)
+    text_key = SortKeyField(db_index=True)
     withheld = models.BooleanField(default=False)
     """It has no link, and yet fits a unit here, which may be a hidden one. So it is never shown."""
 
@@ -140,5 +141,5 @@ class Link(models.Model):
         return f"{self.function}: {self.descriptor}"
 
     def save(self, *args: Any, **kwargs: Any) -> None:
-        with transaction.atomic():
+        with changing_archive():
             super().save(*args, **kwargs)

@@ -9,8 +9,9 @@ from descriptors.identifiers import is_uri
 from descriptors.models import Descriptor, Thesaurus
 from descriptors.vocabulary import Vocabulary, standard_thesaurus_ids
 from formats.records import Kind
+from formats.text import sort_key
 from holdings import outbox
-from holdings.bulk import batches, fresh_ids, insert_rows, update_rows
+from holdings.bulk import batches, insert_rows, update_rows, with_fresh_ids
 from holdings.edits import keeping_edits
 from ingest.authorities import parts
 from ingest.authorities.identity import (
@@ -99,13 +100,13 @@ class DescriptorLoader:
         take_over_stand_ins(new)
         replacing = changed + [incoming for incoming in new if incoming.id]
         fresh = [incoming for incoming in new if not incoming.id]
-        for incoming, id in zip(fresh, fresh_ids(Descriptor), strict=False):
+        for incoming, id in with_fresh_ids(Descriptor, fresh):
             incoming.id = id
 
         stored = Descriptor.objects.in_bulk([incoming.id for incoming in replacing])
-        insert_rows(Descriptor, [self._columns(incoming, None) for incoming in fresh])
+        insert_rows(Descriptor, [_with_sort_key(self._columns(incoming, None)) for incoming in fresh])
         rows = [keeping_edits(self._columns(i, stored[i.id]), stored[i.id]) for i in replacing]
-        update_rows(Descriptor, rows)
+        update_rows(Descriptor, [_with_sort_key(row) for row in rows])
         renamed = {id for id, descriptor in stored.items() if "name" in descriptor.edited}
         for incoming in replacing:
             parts.leave_out_overruled(incoming.record, stored[incoming.id].edited)
@@ -135,3 +136,7 @@ class DescriptorLoader:
             "source_path": incoming.path,
             "digest": incoming.digest,
         }
+
+
+def _with_sort_key(columns: dict[str, Any]) -> dict[str, Any]:
+    return columns | {"sort_key": sort_key(columns["name"])}

@@ -10,9 +10,9 @@ from descriptors.models import Identifier, Link, Name, Reference, Relation, Reso
 from descriptors.overruled import Statement, mark_of
 from descriptors.vocabulary import Vocabulary
 from formats.records import DescriptorRecord, NameForm
-from formats.text import name_key, natural_key
+from formats.text import name_key, sort_key
 from holdings import outbox
-from holdings.bulk import delete_rows, fresh_ids, insert_rows
+from holdings.bulk import delete_rows, insert_rows, with_fresh_ids
 from ingest.authorities.identity import Incoming
 
 _FormerTies = dict[tuple[int | None, str, str], tuple[int | None, bool]]
@@ -117,7 +117,7 @@ def _add_references(batch: Sequence[Incoming], resolver: Resolver) -> None:
             target_id=headings[reference.target].descriptor_id,
             withheld=_is_withheld(incoming, reference),
         )
-        for (incoming, reference), id in zip(stated, fresh_ids(Reference), strict=False)
+        for (incoming, reference), id in with_fresh_ids(Reference, stated)
     ]
     insert_rows(Reference, rows)
     hierarchy.note_change(Reference(**row) for row in rows)
@@ -157,13 +157,13 @@ def _add_resources(batch: Sequence[Incoming], vocabulary: Vocabulary, former_tie
             identifier=resource.identifier,
             identifier_key=resources.unit_key(resource.identifier),
             text=resource.text,
-            text_key=natural_key(resource.text),
+            text_key=sort_key(resource.text),
             note=resource.note,
             dates=resource.dates,
             xml=resource.xml,
             withheld=_is_withheld(incoming, resource),
         )
-        for (incoming, resource), id in zip(stated, fresh_ids(ResourceRelation), strict=False)
+        for (incoming, resource), id in with_fresh_ids(ResourceRelation, stated)
     ]
     former_units = {}
     for row in rows:

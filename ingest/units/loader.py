@@ -15,7 +15,7 @@ from formats.problems import Unreadable
 from formats.records import UnitRecord
 from holdings import derivation, outbox, tree
 from holdings.aggregation import derived_alone
-from holdings.bulk import batches, delete_rows, fresh_ids, insert_rows, update_rows
+from holdings.bulk import batches, delete_rows, insert_rows, update_rows, with_fresh_ids
 from holdings.edits import keeping_edits
 from holdings.models import LAST, Source, Unit
 from ingest.report import Outcome
@@ -37,13 +37,13 @@ class UnitLoader:
         self.source = earlier.source or Source()
 
         self._ids = matching.match(self._new, self._old, self.source.top_unit_id) if earlier.source else {}
-        self._ids |= zip([n for n in self._new if n not in self._ids], fresh_ids(Unit), strict=False)
+        self._ids |= with_fresh_ids(Unit, [n for n in self._new if n not in self._ids])
         self._above = under.id if under else self.source.top_unit.parent_id if earlier.source else None
         self._positions: dict[int, int] = {}
         self._paths_below = {None: tree.path_below(self._above)}
         self._plan()
 
-    def load(self, path: str, digest: str, advance: Callable[[float], None]) -> None:
+    def load(self, path: str, digest: str, advance: Callable[[float], None], replace: bool) -> None:
         """`advance` is told each share of the work as it is done."""
         top, top_id = self._spool.top, self._ids[0]
         self.source.path, self.source.digest, self.source.top_unit_id = path, digest, top_id
@@ -58,7 +58,7 @@ class UnitLoader:
         dropped = self._old.keys() - set(self._ids.values())
         # Words that fitted two units may fit one, once the other is gone or stands below it.
         resource_ids = resources.resources_of_units([*self._written, *self._placed, *dropped])
-        removal.remove(dropped, self.outcome)
+        removal.remove(dropped, self.outcome, replace)
         if self._old and (self._placed or self.outcome.units.new):
             tree.mend_paths(top_id)
         if self._written or self._placed or dropped:

@@ -9,15 +9,15 @@ from holdings.upkeep import delete_units
 from ingest.report import Outcome
 
 
-def remove(dropped: Collection[int], outcome: Outcome) -> None:
+def remove(dropped: Collection[int], outcome: Outcome, replace: bool) -> None:
+    """A hidden unit stays too, unless the user says `replace`: the file may be a public export."""
     staying: set[int] = set()
     parents: dict[int, int | None] = {}
     for batch in batches(dropped):
-        for id, parent_id, edited in Unit.objects.filter(id__in=batch).values_list(
-            "id", "parent_id", "edited"
-        ):
+        stored = Unit.objects.filter(id__in=batch).values_list("id", "parent_id", "edited", "hidden")
+        for id, parent_id, edited, hidden in stored:
             parents[id] = parent_id
-            if edited:
+            if edited or (hidden and not replace):
                 staying.add(id)
         entered = Link.objects.filter(unit_id__in=batch, heading=None, resource=None)
         staying.update(entered.values_list("unit_id", flat=True))
@@ -27,7 +27,8 @@ def remove(dropped: Collection[int], outcome: Outcome) -> None:
 
     for batch in batches(sorted(staying)):
         for unit in Unit.objects.filter(id__in=batch):
-            cause = f'"{unit}" (unit {unit.id}) is no longer in the file. It stays, with what was added to it'
+            why = "as it is hidden" if unit.hidden and not replace else "with what was added to it"
+            cause = f'"{unit}" (unit {unit.id}) is no longer in the file. It stays, {why}'
             outcome.warnings.append((None, cause))
     for id in list(staying):
         above = parents[id]

@@ -13,7 +13,7 @@ from django.utils.translation import gettext_lazy as _
 from descriptors import hierarchy
 from descriptors.models import Descriptor, Identifier, Name, Reference, Relation
 from formats import isaar
-from formats.records import Kind, NameForm, ReferenceKind
+from formats.records import NameForm, ReferenceKind
 from portal.admin.fields import text_fields
 from portal.admin.forms import CarefulForm, DatedForm, area_fieldsets, described_form
 from portal.admin.records import RecordAdmin
@@ -87,22 +87,19 @@ class RelationInline(admin.StackedInline):
     formfield_overrides = text_fields(35)
 
 
-class DescriptorForm(described_form(isaar.DESCRIPTION_ELEMENTS)):  # type: ignore[misc]
-    def __init__(self, *args: Any, **kwargs: Any) -> None:
-        super().__init__(*args, **kwargs)
-        if self.instance.kind == Kind.AGENT:  # No choice offers it: a file left the kind open.
-            self.initial["kind"] = ""
-
-
 @admin.register(Descriptor)
 class DescriptorAdmin(RecordAdmin):
-    form = DescriptorForm
+    form = described_form(isaar.DESCRIPTION_ELEMENTS)
     inlines = [NameInline, IdentifierInline, ReferenceInline, RelationInline]
     readonly_fields = ["id_in_file", "named_by"]
-    list_display = ["name", "thesaurus", "publishable", "controlled", "linkable"]
+    list_display = ["preferred_name", "thesaurus", "publishable", "controlled", "linkable"]
     list_filter = ["thesaurus", "publishable", "controlled", "linkable"]
     search_fields = ["names__text"]
-    ordering = ["name", "id"]
+    ordering = ["sort_key", "id"]
+
+    @admin.display(description=_("preferred name"), ordering="sort_key")
+    def preferred_name(self, descriptor: Descriptor) -> str:
+        return descriptor.name
 
     def is_public(self, record: Descriptor) -> bool:
         return record.public
@@ -131,7 +128,9 @@ class DescriptorAdmin(RecordAdmin):
         stating = Q()
         for tie in (Reference, Relation):
             stating |= Q(id__in=tie.objects.filter(target=descriptor).values("descriptor_id"))
-        others = list(Descriptor.objects.filter(stating).order_by("name").only("name")[: _MOST_OTHERS + 1])
+        others = list(
+            Descriptor.objects.filter(stating).order_by("sort_key", "id").only("name")[: _MOST_OTHERS + 1]
+        )
         links = [(reverse("admin:descriptors_descriptor_change", args=[d.id]), d.name) for d in others]
         listed = format_html_join("; ", '<a href="{}">{}</a>', links[:_MOST_OTHERS])
         return format_html("{} …", listed) if len(others) > _MOST_OTHERS else listed or "-"

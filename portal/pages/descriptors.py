@@ -7,6 +7,7 @@ from django.utils.translation import gettext
 from descriptors import reading
 from descriptors.visibility import public_resources, public_thesauri
 from formats import isaar
+from formats.records import ReferenceKind
 from portal.addresses import public_descriptor
 from portal.details import descriptor_details
 from portal.listing import listed_descriptors, listed_units
@@ -17,6 +18,7 @@ from portal.pages.rows import Row, by_area, shown_dates, shown_values
 from portal.pages.thesauri import branch_context
 from search import parameters
 from search.descriptor_search import find_descriptors
+from search.engines.base import Unavailable
 from search.highlight import Highlighter
 from search.layout import DESCRIPTOR_ELEMENTS
 from search.queries import ALL_FIELDS, LinkQuery, UnitQuery, Window
@@ -76,11 +78,15 @@ def descriptor_page(request: HttpRequest, id: int) -> HttpResponse:
         "described": by_area(rows, dict(described), isaar.area_of),
         "control": by_area(rows, dict([control]), isaar.area_of),
         "units": listed_units(details.first_units),
-        "wider": _wider_searches(id, details.listed.unit_count),
         "resources": resources[:_MOST_RESOURCES_SHOWN],
         "resources_left_out": max(resources.count() - _MOST_RESOURCES_SHOWN, 0),
     }
-    context |= branch_context(descriptor.thesaurus, descriptor, Window(size=25))
+    try:
+        context |= branch_context(descriptor.thesaurus, descriptor, Window(size=25))
+        context["wider"] = _wider_searches(id, details.listed.unit_count)
+    except Unavailable:
+        narrower = reading.referred_to([id], ReferenceKind.NARROWER)[id]
+        context |= {"thesaurus": descriptor.thesaurus, "narrower": narrower}
     return render(request, "portal/descriptor.html", context)
 
 

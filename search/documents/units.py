@@ -4,6 +4,8 @@ from collections import defaultdict
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 
+from django.db.models import Case, When
+
 from descriptors import hierarchy
 from descriptors.models import Name
 from descriptors.visibility import public_links
@@ -23,6 +25,8 @@ from search.engines.base import Document
 from search.layout import UNIT_ELEMENTS
 
 _MOST_DESCRIPTORS_HELD = 200_000
+# A unit is found by its file's own spelling of a name too, until an archivist corrects the name.
+_GIVEN_NAME = Case(When(descriptor__edited__contains='"name"', then=None), default="heading__name")
 
 
 @dataclass(frozen=True, slots=True)
@@ -49,7 +53,7 @@ class UnitDocuments:
             public_links()
             .filter(unit_id__in=ids)
             .values_list(
-                "unit_id", "descriptor_id", "descriptor__thesaurus_id", "function_id", "heading__name", "note"
+                "unit_id", "descriptor_id", "descriptor__thesaurus_id", "function_id", _GIVEN_NAME, "note"
             )
         ):
             links[row[0]].append(_Link(*row[1:]))

@@ -88,7 +88,7 @@ class Client:
                 chunk_size=2000,
                 max_chunk_bytes=10 << 20,
                 max_retries=8,
-                initial_backoff=0.25,
+                initial_backoff=1,
                 max_backoff=30,
                 raise_on_error=False,
                 yield_ok=False,

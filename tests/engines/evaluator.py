@@ -75,7 +75,9 @@ class Evaluator:
         yield from (span.text for span in unit.dates)
         yield from (value.text for value in unit.description.get("content", []))
         for link in self.links[unit.id]:
-            yield from (*self.names(link.descriptor_id), link.heading.name if link.heading else "")
+            yield from self.names(link.descriptor_id)
+            if link.heading and "name" not in self.descriptors[link.descriptor_id].edited:
+                yield link.heading.name
 
     def is_described(self, unit, query):
         code, asked = code_parts(unit.reference_code), code_parts(query.reference)

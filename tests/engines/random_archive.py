@@ -77,7 +77,8 @@ def write_files(chance, folder):
         record.publishable = number != 4
         write_authority(folder / f"p{number}.xml", record)
     concepts = [
-        f':t{number} a skos:Concept; skos:prefLabel "{_words(chance, 2)}"; skos:altLabel "{_words(chance, 1)}"'
+        f':t{number} a skos:Concept; skos:prefLabel "{_words(chance, 2)}"'
+        + f'; skos:altLabel "{_words(chance, 1)}"'
         + "".join(
             f"; skos:broader :t{above}"
             for above in chance.sample(range(number), min(number, chance.randrange(3)))

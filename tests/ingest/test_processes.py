@@ -2,23 +2,18 @@
 
 import json
 import os
-import subprocess
 import sys
 import tarfile
-from pathlib import Path
 
 import pytest
 
 from tests.corpus import corpus
+from tests.installation import Installation
 from tests.samples import fonds, link, unit, write_units
-
-MANAGE = Path(__file__).parents[2] / "manage.py"
 
 
 def start(home, *paths):
-    variables = {"PATH": os.environ["PATH"], "REPERTORIUM_HOME": str(home)}
-    command = [sys.executable, MANAGE, "ingest", "--json", *paths]
-    return subprocess.Popen(command, env=variables, stdout=subprocess.PIPE)
+    return Installation(home).start("ingest", "--json", *paths, stderr=None)
 
 
 def test_two_imports_at_once_that_name_one_person_make_one_descriptor(tmp_path):
@@ -33,6 +28,11 @@ def test_two_imports_at_once_that_name_one_person_make_one_descriptor(tmp_path):
         (300, 1),
         (600, 1),
     ]
+
+
+def test_report_is_printed_in_a_terminal_that_knows_only_ascii(tmp_path):
+    status, out, _ = Installation(tmp_path / "home", PYTHONIOENCODING="ascii").attempt("ingest", "Bähler.xml")
+    assert (status, "B\\xe4hler.xml: no such file" in out) == (1, True)
 
 
 @pytest.mark.bulk

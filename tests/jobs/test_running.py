@@ -43,7 +43,11 @@ def test_finished_job_has_its_result_and_is_not_run_again():
 
 @pytest.mark.parametrize(
     ("outcome", "state", "error"),
-    [("refuse", "failed", "the cause"), ("crash", "failed", "KeyError: 'the cause'"), ("postpone", "waiting", "the cause")],
+    [
+        ("refuse", "failed", "the cause"),
+        ("crash", "failed", "KeyError: 'the cause'"),
+        ("postpone", "waiting", "the cause"),
+    ],
 )
 def test_job_that_cannot_be_done_says_why(outcome, state, error):
     job = do("trial", {"outcome": outcome})

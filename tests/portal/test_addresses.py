@@ -4,6 +4,7 @@ from unittest import mock
 
 import pytest
 
+from holdings.models import FormerAddress
 from search.engines.base import Unavailable
 from tests.samples import authority, fonds, link, unit
 from tests.search.asking import change, coded, load, named
@@ -64,3 +65,12 @@ def test_units_keep_their_addresses_while_the_search_engine_is_down(client):
         for address in ("/search/", "/descriptors/", "/api/v1/units/"):
             response = client.get(address)
             assert (response.status_code, "example.org" in response.text) == (503, False)
+
+
+def test_search_for_a_merged_descriptor_finds_the_units_of_its_successor(client):
+    successor = named("Gohl, Anna")
+    FormerAddress.objects.create(kind="descriptor", record_id=10**9, successor_id=successor.id)
+
+    counts = [client.get(f"/api/v1/units/?descriptor={id}").json()["count"] for id in (10**9, successor.id)]
+
+    assert counts[0] == counts[1] > 0

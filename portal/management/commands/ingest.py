@@ -31,7 +31,9 @@ class Command(BaseCommand):
             action="store_true",
             help="update an earlier import with the same id or reference code, however much has changed",
         )
-        parser.add_argument("--here", action="store_true", help="in this process, even if a worker could do it")
+        parser.add_argument(
+            "--here", action="store_true", help="in this process, even if a worker could do it"
+        )
 
     def handle(self, *args: Any, **given: Any) -> None:
         options = {name: given[name] for name in ("dry_run", "under", "thesaurus", "replace")}
@@ -45,7 +47,9 @@ class Command(BaseCommand):
         if not given["dry_run"]:
             with bar("Indexing", " records") as progress:
                 if cause := do(INDEX, {}, progress, given["here"]).error:
-                    self.stderr.write(f"The records are stored, and will be searchable once the index can follow. {cause}")
+                    self.stderr.write(
+                        f"The records are stored, and will be searchable once the index can follow. {cause}"
+                    )
 
         report = job.result["report"]
         self.stdout.write(json.dumps(report, indent=1) if given["json"] else job.result["text"])

@@ -24,7 +24,9 @@ class Command(BaseCommand):
     def add_arguments(self, parser: ArgumentParser) -> None:
         parser.add_argument("--host", default="127.0.0.1", help="the address to listen on")
         parser.add_argument("--port", default=8000, type=int, help="0 takes any free one")
-        parser.add_argument("--no-worker", action="store_true", help="if workers run as services of their own")
+        parser.add_argument(
+            "--no-worker", action="store_true", help="if workers run as services of their own"
+        )
 
     def handle(self, *args: Any, **given: Any) -> None:
         host, port = given["host"], given["port"]
@@ -35,9 +37,13 @@ class Command(BaseCommand):
         application = get_internal_wsgi_application()
         scheme = urlsplit(settings.PUBLIC_URL).scheme or "http"  # With https, a proxy stands in front.
         try:
-            server: Any = create_server(application, host=host, port=port, threads=8, ident="", url_scheme=scheme)
+            server: Any = create_server(
+                application, host=host, port=port, threads=8, ident="", url_scheme=scheme
+            )
         except (OSError, ValueError) as error:
-            raise CommandError(f"cannot listen on {host}:{port}: {getattr(error, 'strerror', error)}") from None
+            raise CommandError(
+                f"cannot listen on {host}:{port}: {getattr(error, 'strerror', error)}"
+            ) from None
         if not given["no_worker"]:
             threading.Thread(target=_keep_a_worker, daemon=True).start()
 
@@ -53,7 +59,9 @@ def _keep_a_worker() -> None:
     package_folder = Path(portal.__file__).parents[1]
     while True:
         # From there, so that no folder of the user's that is called "search" or "portal" is imported.
-        with subprocess.Popen(command, stdin=subprocess.PIPE, cwd=package_folder, env=_environment()) as worker:
+        with subprocess.Popen(
+            command, stdin=subprocess.PIPE, cwd=package_folder, env=_environment()
+        ) as worker:
             worker.wait()
         time.sleep(2)
 
