@@ -4,6 +4,7 @@
 These functions take plain values and send no signals, so the caller writes the outbox.
 """
 
+from collections import Counter
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from itertools import count, islice
 from typing import Any, TypeVar
@@ -16,6 +17,9 @@ from holdings.fields import RecordField, to_json
 T = TypeVar("T")
 Row = Mapping[str, Any]
 """Values by attribute name, such as "parent_id"."""
+
+_FEW_ROWS = 300
+_added_rows: Counter[str] = Counter()
 
 
 def batches(items: Iterable[T], size: int = 900) -> Iterator[list[T]]:
@@ -65,8 +69,23 @@ def insert_values(
             with database.wrap_database_errors, cursor.copy(f"COPY {target} FROM STDIN") as copy:
                 for row in rows:
                     copy.write_row(row)
+            _keep_statistics(cursor, model._meta.db_table, len(rows))
         else:
             cursor.executemany(f"INSERT INTO {target} VALUES ({', '.join(['%s'] * len(fields))})", rows)
+
+
+def _keep_statistics(cursor: Any, table: str, added: int) -> None:
+    """Have PostgreSQL count a table's rows anew whenever it has grown by half.
+
+    Autovacuum cannot see an open transaction's rows. So amid a first import the planner takes the tables
+    for empty, and makes plans whose time grows with the square of their size.
+    """
+    _added_rows[table] += added
+    if _added_rows[table] >= _FEW_ROWS:
+        cursor.execute("SELECT reltuples FROM pg_class WHERE oid = %s::regclass", [table])
+        if _added_rows[table] > cursor.fetchone()[0] / 2:
+            cursor.execute(f"ANALYZE {table}")
+            _added_rows[table] = 0
 
 
 def update_rows(model: type[models.Model], rows: Sequence[Row]) -> None:
