@@ -23,6 +23,7 @@ class Job(models.Model):
     for_workers = models.BooleanField(default=True)
     """Else it belongs to the command that made it, and ends with that."""
     runner = models.TextField(_("run by"), blank=True)
+    delivered = models.BooleanField(_("came through the broker"), default=False)
     interruptions = models.IntegerField(_("interruptions"), default=0)
     created = models.DateTimeField(_("created"), default=timezone.now)
     finished = models.DateTimeField(_("finished"), null=True)

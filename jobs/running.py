@@ -40,7 +40,7 @@ def job_kind(kind: str) -> Callable[[Work], Work]:
 
     def declare(work: Work) -> Work:
         _work[kind] = work
-        broker.app.task(name=broker.task_name(kind), lazy=False)(run_in_thread)
+        broker.app.task(name=broker.task_name(kind), lazy=False)(_receive)
         return work
 
     return declare
@@ -50,14 +50,20 @@ def is_at_work(kind: str) -> bool:
     return is_held(f"job-{kind}")
 
 
-def run_in_thread(job_id: int) -> None:
+def _receive(job_id: int) -> None:
+    run_in_thread(job_id, delivered=True)
+
+
+def run_in_thread(job_id: int, delivered: bool = False) -> None:
     try:
-        run(job_id, wait=1)
+        run(job_id, wait=1, delivered=delivered)
     finally:
         connections.close_all()
 
 
-def run(job_id: int, wait: float | None = None, progress: Progress | None = None) -> None:
+def run(
+    job_id: int, wait: float | None = None, progress: Progress | None = None, delivered: bool = False
+) -> None:
     """Does nothing if the job is over, or if another of its kind is still running after `wait` seconds."""
     unfinished = Job.objects.filter(id=job_id, state__in=UNFINISHED)
     if not (job := unfinished.first()):
@@ -65,6 +71,7 @@ def run(job_id: int, wait: float | None = None, progress: Progress | None = None
     try:
         with exclusive(f"job-{job.kind}", wait):
             if job := unfinished.first():
+                job.delivered = delivered
                 _attempt(job, progress)
     except Busy:
         return

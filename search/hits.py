@@ -8,7 +8,7 @@ from django.db.models import Model, QuerySet
 
 from search.clauses import After, AllOf, Clause
 from search.engines.base import Engine, Request, Result
-from search.layout import Layout
+from search.layout import LONGEST_SORT_VALUE, Layout
 from search.queries import Window
 
 M = TypeVar("M", bound=Model)
@@ -61,7 +61,10 @@ def fetch(
     if not (sort and window.after):
         return engine.search(layout, Request(clause, sort, window.offset, window.size, facets)), None
     rest = engine.search(
-        layout, Request(AllOf(filters=[clause, After(sort, window.after)]), sort, 0, window.size)
+        layout,
+        Request(
+            AllOf(filters=[clause, After(sort, window.after[:LONGEST_SORT_VALUE])]), sort, 0, window.size
+        ),
     )
     whole = engine.search(layout, Request(clause, facets=facets))
     return replace(whole, ids=rest.ids, last_sort_value=rest.last_sort_value), whole.count - rest.count

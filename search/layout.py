@@ -10,6 +10,9 @@ from formats.digest import digest
 _REVISION = 1
 """Raise it when documents or their analysis change in a way that the fields do not show."""
 
+LONGEST_SORT_VALUE = 215
+"""In characters. OpenSearch compares with no more than 1,000 bytes."""
+
 
 class Type(Enum):
     TEXT = "text"

@@ -21,6 +21,7 @@ class JobAdmin(admin.ModelAdmin):
         "created",
         "finished",
         "runner",
+        "delivered",
         "interruptions",
         "error",
         "report",

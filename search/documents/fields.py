@@ -5,9 +5,9 @@ from collections.abc import Collection, Iterable, Iterator
 from formats.records import Description, Value
 from holdings.visibility import public_description
 from search.analysis import tokens
-from search.layout import element_field
+from search.layout import LONGEST_SORT_VALUE, element_field
 
-_LONGEST_SORT_KEY = 200
+_LONGEST_SORT_KEY = LONGEST_SORT_VALUE - 15
 
 
 def element_fields(description: Description, searched: Collection[str]) -> dict[str, list[str]]:

@@ -51,8 +51,6 @@ class Writer(Protocol):
 class Engine(Protocol):
     """Only one process writes at a time: `search.indexer` sees to that."""
 
-    name: str
-
     def search(self, layout: Layout, request: Request) -> Result: ...
 
     def counts(self, layout: Layout, clauses: Sequence[Clause]) -> list[int]: ...

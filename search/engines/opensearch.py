@@ -21,8 +21,6 @@ _WINDOW = 10_000
 
 
 class OpenSearchEngine:
-    name = "opensearch"
-
     def __init__(self, server: Server, prefix: str, shards: int, replicas: int) -> None:
         self._client, self._prefix = Client(server), prefix
         # Nothing is seen before the writer refreshes, so that an edit shows whole, as with Tantivy.

@@ -23,8 +23,6 @@ _WRITER_MEMORY = 96_000_000
 
 
 class TantivyEngine:
-    name = "tantivy"
-
     def __init__(self, folder: Path) -> None:
         self._folder = folder
         self._open: dict[str, tuple[Path, object, tantivy.Index]] = {}

@@ -5,6 +5,7 @@ import signal
 import sqlite3
 import subprocess
 from contextlib import closing
+from uuid import uuid4
 
 import pytest
 
@@ -39,6 +40,7 @@ def test_serve_keeps_a_worker_that_follows_edits_and_ends_with_it(site, tmp_path
         assert site.api("units/?q=Gemeinde")["count"] == 1
         first = worker_that_indexes("Zwirnerei")
         assert first != server.pid
+        assert eventually(lambda: worker_that_indexes(f"t{uuid4().hex}") and (1,) in jobs(site, "delivered"))
 
         os.kill(first, signal.SIGKILL)
         eventually(lambda: not is_running(first) and site.health()["worker"]["ok"])

@@ -40,6 +40,7 @@ def test_import_and_rebuild_are_run_by_the_worker_and_store_their_progress(large
         (kind, "done", runner(at_work)) for kind in ("import", "index", "rebuild")
     }
     assert all(done == total > 0 for kind, _, _, done, total in jobs if kind != "index")
+    assert rows(archive, "SELECT delivered FROM jobs_job WHERE kind <> 'index'") == [(True,), (True,)]
     assert archive.json("search", "Gfeller")["count"] == 3
 
 

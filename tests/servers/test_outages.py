@@ -77,6 +77,8 @@ def test_without_redis_no_edit_or_import_is_lost(large, worker, cleanup, tmp_pat
 
         assert eventually(lambda: is_found(archive, "Bleicherei"))
         assert (archive.get("/healthz")[0], at_work.running) == (200, True)
+        latest = "SELECT delivered FROM jobs_job ORDER BY id DESC LIMIT 1"
+        assert eventually(lambda: archive.run("reindex") and rows(archive, latest) == [(True,)])
     assert rows(archive, "SELECT count(*) FROM jobs_job WHERE state = 'failed'") == [(0,)]
 
 

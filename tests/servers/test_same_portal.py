@@ -66,7 +66,7 @@ def test_real_corpus_imported_by_a_worker_gives_the_hits_and_facets_of_the_defau
 
     assert reports[0] == reports[1]
     assert reports[0]["units"]["new"] > 3900
-    assert rows(big, "SELECT for_workers, state FROM jobs_job WHERE kind = 'import'") == [(True, "done")]
+    assert rows(big, "SELECT delivered, state FROM jobs_job WHERE kind = 'import'") == [(True, "done")]
     with small.serving("--no-worker"), big.serving("--no-worker"):
         asked = list(searches(small))
         assert len(asked) > 100
