@@ -4,9 +4,11 @@ import logging
 import threading
 import time
 from collections.abc import Callable
+from datetime import timedelta
 
 from django.db import connections
-from django.db.models import Q
+from django.db.models import Q, QuerySet
+from django.utils import timezone
 
 from holdings.locks import exclusive, is_held
 from jobs import broker, running
@@ -16,11 +18,18 @@ logger = logging.getLogger(__name__)
 
 _SECONDS_BETWEEN_LOOKS = 0.25
 _SECONDS_BEFORE_SENDING_AGAIN = 3.0
+_TIME_TO_START = timedelta(minutes=1)
 
 
 def is_on_duty() -> bool:
     """Whether any worker of this archive runs."""
     return is_held("keeper")
+
+
+def looked_after() -> QuerySet[Job]:
+    """The unfinished jobs, but for those that a command has just made and is about to run itself."""
+    left = Q(state=Job.State.RUNNING) | Q(created__lt=timezone.now() - _TIME_TO_START)
+    return Job.objects.filter(Q(for_workers=True) | left, state__in=UNFINISHED)
 
 
 class Keeper(threading.Thread):
@@ -44,8 +53,7 @@ class Keeper(threading.Thread):
                 time.sleep(_SECONDS_BEFORE_SENDING_AGAIN)
 
     def _look(self) -> None:
-        ours = Job.objects.filter(Q(for_workers=True) | Q(state=Job.State.RUNNING), state__in=UNFINISHED)
-        oldest = {job.kind: job for job in ours.only("kind", "for_workers").order_by("-id")}
+        oldest = {job.kind: job for job in looked_after().only("kind").order_by("-id")}
         for kind, job in oldest.items():
             last_id, sent_at = self._sent.get(kind, (0, 0.0))
             is_due = last_id != job.id or time.monotonic() - sent_at > _SECONDS_BEFORE_SENDING_AGAIN

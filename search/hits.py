@@ -76,7 +76,7 @@ def _fetch_deep(engine: Engine, layout: Layout, request: Request) -> Result:
     left = whole.count - request.offset
     if left <= 0:
         return whole
-    if left > request.offset:
+    if left > _DEEP:
         page = engine.search(layout, replace(request, facets={}))
         return replace(whole, ids=page.ids, last_sort_value=page.last_sort_value)
     limit = min(request.limit, left)

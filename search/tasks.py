@@ -1,15 +1,18 @@
 """The jobs that write the index."""
 
 import time
-from collections.abc import Callable
-from contextlib import suppress
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 
 from holdings import derivation
 from holdings.models import Change
-from jobs.models import UNFINISHED, Job
+from jobs.keeper import looked_after
+from jobs.models import Job
 from jobs.running import Postponed, Progress, job_kind
 from search import indexer
+from search.engines import engine
 from search.engines.base import Unavailable
+from search.layout import UNITS
 
 INDEX, REBUILD = "index", "rebuild"
 
@@ -18,18 +21,22 @@ _SECONDS_BETWEEN_CHECKS = 3.0
 
 @job_kind(INDEX)
 def _index(progress: Progress) -> None:
-    _while_available(indexer.catch_up, progress)
+    with _while_available():
+        indexer.catch_up(progress)
 
 
 @job_kind(REBUILD)
 def _rebuild(progress: Progress) -> None:
-    derivation.refresh_all()
-    _while_available(indexer.rebuild, progress)
+    with _while_available():
+        engine().generation(UNITS)  # Before the long work, which each new try would repeat.
+        derivation.refresh_all()
+        indexer.rebuild(progress)
 
 
-def _while_available(work: Callable[[Progress], None], progress: Progress) -> None:
+@contextmanager
+def _while_available() -> Iterator[None]:
     try:
-        work(progress)
+        yield
     except Unavailable as cause:
         raise Postponed(str(cause)) from cause
 
@@ -50,7 +57,7 @@ class IndexWatch:
             derivation.release_due()
             with suppress(Unavailable):
                 is_behind = is_behind or not indexer.is_built()
-        if not is_behind or Job.objects.filter(kind__in=[INDEX, REBUILD], state__in=UNFINISHED).exists():
+        if not is_behind or looked_after().filter(kind__in=[INDEX, REBUILD]).exists():
             return
         last_state = Job.objects.filter(kind=INDEX).order_by("id").values_list("state", flat=True).last()
         if check_all or last_state != Job.State.FAILED:

@@ -16,6 +16,7 @@ import tantivy
 from holdings.fields import to_json
 from search.clauses import Clause
 from search.engines.base import ALL_VALUES, Document, Request, Result, Unavailable, Writer
+from search.engines.tantivy_paging import count, shortcut
 from search.engines.tantivy_queries import restored, schema_of, stored, translate
 from search.layout import Layout, Type
 
@@ -31,31 +32,29 @@ class TantivyEngine:
     def search(self, layout: Layout, request: Request) -> Result:
         index = self._index(layout)
         searcher, query = index.searcher(), translate(request.clause, index)
+        total, hits = count(searcher, query), []
         # Tantivy reserves memory for all the hits up to the last one asked for.
-        limit = min(request.limit, searcher.num_docs - request.offset)
-        found: Any = None
-        if limit > 0:
+        if (limit := min(request.limit, total - request.offset)) > 0:
+            rest, offset = query, request.offset
+            if request.sort and not request.descending:
+                rest, offset = shortcut(index, searcher, query, request.sort, offset)
             order = tantivy.Order.Desc if request.descending else tantivy.Order.Asc
-            found = searcher.search(
-                query, limit, offset=request.offset, order_by_field=request.sort, order=order
-            )
-        hits = found.hits if found else []
-        count = found.count if found else _count(searcher, query)
-        facets = _facets(searcher, query, request) if count else {name: [] for name in request.facets}
+            hits = searcher.search(rest, limit, False, request.sort, offset, order).hits
+        facets = _facets(searcher, query, request) if total else {name: [] for name in request.facets}
         return Result(
-            count, _ids(searcher, hits), facets, restored(hits[-1][0]) if hits and request.sort else ""
+            total, _ids(searcher, hits), facets, restored(hits[-1][0]) if hits and request.sort else ""
         )
 
     def counts(self, layout: Layout, clauses: Sequence[Clause]) -> list[int]:
         index = self._index(layout)
         searcher = index.searcher()
-        return [_count(searcher, translate(clause, index)) for clause in clauses]
+        return [count(searcher, translate(clause, index)) for clause in clauses]
 
     def all_ids(self, layout: Layout, clause: Clause) -> list[int]:
         index = self._index(layout)
         searcher, query = index.searcher(), translate(clause, index)
-        count = _count(searcher, query)
-        return _ids(searcher, searcher.search(query, limit=count, count=False).hits) if count else []
+        total = count(searcher, query)
+        return _ids(searcher, searcher.search(query, limit=total, count=False).hits) if total else []
 
     def generation(self, layout: Layout) -> str | None:
         try:
@@ -138,11 +137,6 @@ def _writer(index: tantivy.Index, layout: Layout) -> Iterator[Writer]:
         writer.inner.commit()
     finally:
         writer.inner.wait_merging_threads()  # Also frees Tantivy's own lock, and drops what is uncommitted.
-
-
-def _count(searcher: tantivy.Searcher, query: tantivy.Query) -> int:
-    found: Any = searcher.search(query, limit=1)
-    return int(found.count)
 
 
 def _ids(searcher: tantivy.Searcher, hits: list[tuple[Any, tantivy.DocAddress]]) -> list[int]:

@@ -37,6 +37,10 @@ def restored(stored_value: str) -> str:
     return bytes.fromhex(stored_value).decode()
 
 
+def following(index: Index, sort_field: str, stored_value: str) -> Query:
+    return index.parse_query(f"{sort_field}:{{{stored_value} TO *]")
+
+
 def translate(clause: Clause, index: Index) -> Query:
     return _translate(clause, index, index.schema)
 
@@ -57,7 +61,7 @@ def _translate(clause: Clause, index: Index, schema: Schema) -> Query:
         case Range(field, low, high):
             return Query.range_query(schema, field, FieldType.Integer, low, high)
         case After(field, value):
-            return index.parse_query(f"{field}:{{{stored(value)} TO *]")
+            return following(index, field, stored(value))
         case Fixed(inner, score):
             return Query.const_score_query(_translate(inner, index, schema), score)
         case AllOf(scored, filters, excluded):

@@ -159,13 +159,21 @@ def test_totals_and_id_lists_are_exact_beyond_ten_thousand(many):
     assert found(many) == list(range(1, MANY + 1))
 
 
-@pytest.mark.parametrize("offset", [9_980, 9_990, 10_000, 12_490])
+@pytest.mark.parametrize("offset", [1_001, 6_543, 9_980, 9_990, 10_000, 12_490])
 def test_sorted_page_is_right_at_any_depth(many, offset):
     in_order = [
         document["id"] for document in sorted(many_documents(), key=lambda document: document["order"])
     ]
 
     assert engine().search(many, Request(AllOf(), "order", offset, 20)).ids == in_order[offset : offset + 20]
+
+
+def test_deep_page_of_some_documents_only_is_right(many):
+    odd = [document for document in many_documents() if document["id"] % 2]
+    in_order = [document["id"] for document in sorted(odd, key=lambda document: document["order"])]
+    clause = Terms("key", [document["key"] for document in odd])
+
+    assert engine().search(many, Request(clause, "order", 4_321, 20)).ids == in_order[4_321:4_341]
 
 
 def test_pages_by_relevance_reach_every_hit_once(many):
