@@ -48,15 +48,13 @@ class IndexWatch:
         self._checked_at = 0.0
 
     def __call__(self) -> None:
-        is_behind, check_all = (
-            Change.objects.exists(),
-            time.monotonic() - self._checked_at > _SECONDS_BETWEEN_CHECKS,
-        )
-        if check_all:
+        is_built = True
+        if check_all := time.monotonic() - self._checked_at > _SECONDS_BETWEEN_CHECKS:
             self._checked_at = time.monotonic()
             derivation.release_due()
             with suppress(Unavailable):
-                is_behind = is_behind or not indexer.is_built()
+                is_built = indexer.is_built()
+        is_behind = not is_built or Change.objects.exists()
         if not is_behind or looked_after().filter(kind__in=[INDEX, REBUILD]).exists():
             return
         last_state = Job.objects.filter(kind=INDEX).order_by("id").values_list("state", flat=True).last()
