@@ -6,7 +6,7 @@ INSTALLED := .venv/installed
 ALONE := env -u DATABASE_URL -u OPENSEARCH_URL -u CELERY_BROKER_URL
 DEMO := $(ALONE) REPERTORIUM_HOME=.demo REPERTORIUM_ARCHIVE_NAME="Archiv am Aarebogen (invented)"
 
-.PHONY: demo test test-all lint services services-stop requirements
+.PHONY: demo test test-all lint services services-stop messages requirements
 
 demo: $(INSTALLED)
 	$(DEMO) $(BIN)/repertorium ingest demo/units demo/authorities demo/thesauri
@@ -35,6 +35,16 @@ services: $(INSTALLED)
 
 services-stop:
 	$(PYTHON) -m tests.services stop
+
+# Updates and compiles the one catalogue that all packages share. Needs GNU gettext.
+messages: TRANSLATED := portal templates search jobs descriptors holdings formats
+messages: $(INSTALLED)
+	$(BIN)/python -c "from django.conf import settings; from django.core import management; \
+	settings.configure(LOCALE_PATHS=['portal/locale']); management.execute_from_command_line()" \
+	makemessages -l de -l fr -l it --no-location --no-obsolete --no-wrap \
+	$(addprefix --ignore=,$(filter-out $(TRANSLATED),$(wildcard *)))
+	set -e; for po in portal/locale/*/LC_MESSAGES/django.po; do \
+	msgfmt --check --statistics -o $${po%.po}.mo $$po; done
 
 # Pins the newest versions that pyproject.toml allows.
 requirements:

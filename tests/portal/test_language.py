@@ -4,7 +4,10 @@ import re
 from pathlib import Path
 
 import pytest
+from django.conf import settings
 from lxml import html
+
+from tests.portal.visiting import Page
 
 TEMPLATES = Path(__file__).parents[2] / "templates"
 
@@ -39,3 +42,13 @@ def test_browser_chooses_the_language_otherwise(client, archive, asked):
 def test_empty_archive_has_its_pages_in_any_language(client, archive, path):
     response = client.get(f"/{path}?lang=it")
     assert (response.status_code, response["Content-Language"]) == (200, "it")
+
+
+def test_switcher_keeps_the_query_and_sets_the_language(client, archive):
+    query = "?q=M%C3%BChle+%26+Co&level=file&level=item"
+    page = Page(client, f"/search/{query}&lang=de")
+    links = page.root.xpath('//nav[@aria-label="Sprache"]/a')
+    assert [(link.get("aria-label"), link.get("href"), link.get("rel")) for link in links] == [
+        (name, f"{query}&lang={code}", "nofollow") for code, name in settings.LANGUAGES
+    ]
+    assert page.open(links[1]).texts('//nav[@aria-label="Langue"]/a[@aria-current]') == ["FR"]
