@@ -7,13 +7,12 @@ x-portal: &portal
     dockerfile: deploy/Dockerfile
   restart: unless-stopped
   init: true
+  env_file: .env
   environment:
     DATABASE_URL: postgresql://repertorium:${POSTGRES_PASSWORD:?set it in deploy/.env}@postgres/repertorium
     OPENSEARCH_URL: http://opensearch:9200
     CELERY_BROKER_URL: redis://redis:6379/0
     REPERTORIUM_INDEX_REPLICAS: "0"
-    REPERTORIUM_URL: ${REPERTORIUM_URL:-}
-    REPERTORIUM_ARCHIVE_NAME: ${REPERTORIUM_ARCHIVE_NAME:-}
   volumes:
     - data:/data
     - ./incoming:/incoming:ro

@@ -71,7 +71,12 @@ class Resolver:
 
     def reconsider(self, name_keys: Collection[str], identifier_keys: Collection[str]) -> None:
         """After descriptors gained or lost names or identifiers with these keys."""
-        self._settle(rows_with_keys(name_keys, identifier_keys))
+        rows = rows_with_keys(name_keys, identifier_keys)
+        self._settle(rows)
+        # A namesake that is hidden, or no longer so, bears on whether a stand-in is public.
+        self.descriptor_ids.update(
+            row.descriptor_id for row in rows.values() if row.of_link and row.descriptor_id
+        )
 
     def release(self, heading_ids: Iterable[int | None]) -> None:
         """After ties with these headings were removed."""
@@ -113,7 +118,7 @@ class Resolver:
         return moved
 
     def _point(self, changes: list[tuple[Row, int | None]]) -> None:
-        update_rows(Heading, [{"id": row.id, "descriptor_id": id} for row, id in changes])
+        update_rows(Heading, [{"id": row.id, "descriptor_id": id, "pinned": False} for row, id in changes])
         links = {row.id: id for row, id in changes if row.of_link and row.descriptor_id}
         for batch in batches(links):
             rows = list(Link.objects.filter(heading_id__in=batch).values_list("id", "heading_id", "unit_id"))
@@ -159,14 +164,17 @@ class Resolver:
 
 
 def _renamed(nameless: list[Row]) -> dict[int, int | None]:
-    """Headings tied to a record by a name that an archivist has since corrected stay where they are."""
+    """Headings tied to a record by a name that has since been corrected stay where they are."""
     tied = [row for row in nameless if row.descriptor_id and not row.mention.identifier]
     corrected: set[int] = set()
     for batch in batches({row.descriptor_id for row in tied if row.descriptor_id}):
         entered = Name.objects.filter(descriptor_id__in=batch, imported=False)
         rows = entered.values_list("descriptor_id", "descriptor__stand_in_key")
         corrected.update(id for id, stand_in_key in rows if not stand_in_key)
-    return {row.id: row.descriptor_id for row in tied if row.descriptor_id in corrected}
+    pinned: set[int] = set()
+    for batch in batches([row.id for row in tied]):
+        pinned.update(Heading.objects.filter(id__in=batch, pinned=True).values_list("id", flat=True))
+    return {row.id: row.descriptor_id for row in tied if row.descriptor_id in corrected or row.id in pinned}
 
 
 def _columns(row: Row, heading_digest: int) -> dict[str, object]:

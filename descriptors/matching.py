@@ -89,7 +89,7 @@ class Candidates:
                 candidate
                 for candidate in namesakes
                 if candidate.certainty < limit
-                and _kinds_fit(mention.kind, candidate.kind)
+                and kinds_fit(mention.kind, candidate.kind)
                 and not (mention.identifier and candidate.has_identifier)
             }
         )
@@ -108,7 +108,7 @@ class Candidates:
         if not fits:
             return set()
         best = fits[min(fits)]
-        return {candidate for candidate in best if _kinds_fit(mention.kind, candidate.kind)} or best
+        return {candidate for candidate in best if kinds_fit(mention.kind, candidate.kind)} or best
 
 
 def _rank(mention: Mention, candidate: Candidate, value: str, scheme: str) -> int | None:
@@ -128,7 +128,7 @@ def _rank(mention: Mention, candidate: Candidate, value: str, scheme: str) -> in
     return 2 if tail(mention.identifier).casefold() == tail(value).casefold() else None
 
 
-def _kinds_fit(mentioned: Kind, kind: str) -> bool:
+def kinds_fit(mentioned: Kind, kind: str) -> bool:
     if mentioned is Kind.AGENT:
         return kind in _AGENTS
     return mentioned == kind or (mentioned in _TOPICS and kind in _TOPICS)

@@ -12,7 +12,16 @@ from django.utils.translation import gettext as _
 from descriptors import derivation, hierarchy, overruled, resources
 from descriptors.headings import Resolver
 from descriptors.identifiers import identifier_key
-from descriptors.models import Descriptor, Identifier, Link, Name, Reference, Relation, ResourceRelation
+from descriptors.models import (
+    Descriptor,
+    Heading,
+    Identifier,
+    Link,
+    Name,
+    Reference,
+    Relation,
+    ResourceRelation,
+)
 from formats.records import NameForm, ReferenceKind
 from formats.text import name_key, sort_key
 from holdings import outbox, upkeep
@@ -74,7 +83,8 @@ def _after_descriptor_save(instance: Descriptor, **_: Any) -> None:
     if preferred.text != instance.name:
         preferred.text = instance.name
         preferred.save()
-    derivation.refresh([instance.id])
+    namesakes = Heading.objects.filter(name_key__in=instance.names.values("key"), of_link=True)
+    derivation.refresh({instance.id, *filter(None, namesakes.values_list("descriptor_id", flat=True))})
     instance.refresh_from_db(fields=["public"])
 
 

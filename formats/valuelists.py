@@ -9,6 +9,7 @@ from functools import lru_cache
 from formats.isad import LEVELS, OTHER_LEVEL
 from formats.text import word_key
 
+_NO_CLOSURE = re.compile(r"((keine|none|no|aucune?|nessuna?)( (schutzfrist|frist|delai|termine))?)?")
 _YEARS = re.compile(r"\+?([0-9]{1,4})(?:\s*(?:jahren?|jahr|j|years?|ans?|anni)\.?)?", re.IGNORECASE)
 
 _WORDS = {
@@ -103,3 +104,8 @@ def closure_years(text: str) -> str | None:
     """The number in "80" or "80 Jahre". None for "-1" or "bis 31.12.2050", whose digits are no years."""
     match = _YEARS.fullmatch(text)
     return match[1] if match else None
+
+
+def denies_closure(text: str) -> bool:
+    """Whether a text only says that the unit has no closure of its own."""
+    return bool(_NO_CLOSURE.fullmatch(word_key(text)))

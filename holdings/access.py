@@ -13,6 +13,7 @@ from msgspec import Struct, structs
 from formats.dates import OPEN_END, iso_days
 from formats.records import Description
 from formats.text import word_key
+from formats.valuelists import closure_years, denies_closure
 
 _SECRET = re.compile(r"confiden[tz]|secret|segret|geheim|vertraulich")
 # Only a denial that is the whole value: "vertraulich, keine Einsicht" denies something else.
@@ -20,6 +21,8 @@ _UNCLASSIFIED = re.compile(
     rf"(other )?(keine|none|aucune|nessuna|(nicht|not|non|keine?|pas|un) ?([ck]lassifi|{_SECRET.pattern})\w*)"
 )
 _PUBLIC = re.compile(r"(other )?(public|offentlich|oeffentlich|pubblico)")
+_ENDLESS = 10_000
+"""In years."""
 
 
 class Terms(Struct, frozen=True, omit_defaults=True, gc=False):
@@ -46,7 +49,7 @@ _SAYS_TERMS = frozenset({"privacy", "classification", "publicity", "closure_peri
 
 
 def terms_of(description: Description) -> Terms:
-    """Of repeated values the strictest counts, and a privacy mark that cannot be read protects."""
+    """Of repeated values the strictest counts, and a mark or closure that cannot be read protects."""
     if _SAYS_TERMS.isdisjoint(description):
         return NO_TERMS
 
@@ -61,7 +64,11 @@ def terms_of(description: Description) -> Terms:
         secret = True
     elif classes and all(words == "in house" for words in marks):
         secret = False
-    periods = [int(years[0]) for text in texts("closure_period") if (years := re.search(r"\d{1,9}", text))]
+    years, ends = (
+        [t for t in texts(key) if not denies_closure(t)] for key in ("closure_period", "closure_end")
+    )
+    periods = [int(closure_years(text) or _ENDLESS) for text in years]
+    periods += [_ENDLESS for text in ends if not iso_days(text)]
     return Terms(
         privacy=any(text != "false" for text in privacy) if privacy else None,
         secret=secret,
@@ -125,8 +132,11 @@ def standing(unit: Facts, above: Standing, policy: Policy) -> Standing:
     nearest_end_day = unit.end_day or above.nearest_end_day
     # A date borrowed from above is good enough to open ordinary records, but never protected ones.
     closure_ends = _closure_end(terms, end_day or (None if protected else nearest_end_day), policy)
-    if above.in_file and closure_ends and above.closure_ends and unit.terms.stated_end is None:
-        closure_ends = max(closure_ends, above.closure_ends)
+    if above.in_file and closure_ends and unit.terms.stated_end is None:
+        if above.closure_ends:
+            closure_ends = max(closure_ends, above.closure_ends)
+        elif above.terms.period == _ENDLESS:
+            closure_ends = None
     ended = closure_ends is not None and policy.today > closure_ends
 
     closed = in_file and protected and not ended
@@ -158,4 +168,6 @@ def _closure_end(terms: Terms, end_day: int | None, policy: Policy) -> int | Non
     period = terms.period
     if period is None:
         period = policy.period_with_personal_data if terms.privacy else policy.period
+    if period == _ENDLESS:
+        return None
     return date(min(date.fromordinal(end_day).year + period, date.max.year), 12, 31).toordinal()

@@ -44,6 +44,18 @@ def exclusive(name: str, wait: float | None = None) -> Iterator[None]:
         yield
 
 
+def has_lost_connection() -> bool:
+    """Call it while holding an `exclusive` lock. Django may have connected anew, but the lock has gone."""
+    if connection.vendor != "postgresql":
+        return False
+    try:
+        return not _select(
+            "EXISTS (SELECT FROM pg_locks WHERE locktype = 'advisory' AND pid = pg_backend_pid())"
+        )
+    except Error:
+        return True
+
+
 def is_held(name: str) -> bool:
     if connection.vendor == "postgresql":
         key = digest(name) % 2**64

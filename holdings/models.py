@@ -30,6 +30,7 @@ class Source(models.Model):
 
     path = models.TextField()
     digest = models.CharField(max_length=32, db_index=True)
+    former_digests = KeysField()
     identifier = models.TextField(blank=True)
     reference_code = models.TextField(blank=True)
     title = models.TextField(blank=True)

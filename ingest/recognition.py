@@ -68,6 +68,8 @@ def _format_of(file: InputFile) -> Format:
     if skos.looks_like_turtle(head):
         return _TURTLE
     if not head.startswith("<"):
+        if file.name.lower().endswith(".zip"):
+            raise Unreadable("not a ZIP file")
         raise Unreadable(f"neither XML nor Turtle. {_KNOWN}", 1)
     with file.open() as stream:
         _, root = next(

@@ -155,6 +155,7 @@ class Report:
         warning_count = sum(file.warning_count for file in self.files)
         kept = [f"{path} ({count:,})" for path, count in self.kept.most_common()]
         skipped = [file.name for file in self.files if file.status == "skipped"]
+        taken = "read" if self.dry_run else "imported"
         lines = [
             *_section("Warnings", self._warning_lines()),
             *_section("Kept with the records, without a field of their own", _shortened(kept)),
@@ -165,7 +166,7 @@ class Report:
                 for line in _section(f"New {name}", [", ".join(keys)])
             ],
             *_section("Refused", [str(refusal) for refusal in self.refusals]),
-            f"Files:       {statuses['imported']:,} imported, {statuses['refused']:,} refused,"
+            f"Files:       {statuses['imported']:,} {taken}, {statuses['refused']:,} refused,"
             f" {statuses['skipped']:,} skipped, {warning_count:,} warning{'s' * (warning_count != 1)}",
             f"Units:       {self.units}",
             f"Descriptors: {self.descriptors}",

@@ -2,7 +2,8 @@
 
 import logging
 from collections.abc import Iterable, Iterator
-from contextlib import closing, contextmanager, nullcontext
+from contextlib import closing, contextmanager, nullcontext, suppress
+from functools import cached_property
 from pathlib import Path
 
 from django.core.exceptions import ValidationError
@@ -14,7 +15,7 @@ from descriptors.vocabulary import Vocabulary
 from formats.problems import Unreadable
 from formats.records import DescriptorRecord
 from formats.text import composed, sort_key
-from holdings.locks import changing_archive, exclusive
+from holdings.locks import changing_archive, exclusive, has_lost_connection
 from holdings.models import Source, Unit
 from holdings.tree import stands_within
 from ingest import files
@@ -26,7 +27,7 @@ from ingest.progress import Progress
 from ingest.recognition import Format, recognise
 from ingest.report import FileReport, Outcome, Report, Tally, count_ties
 from ingest.units.loader import UnitLoader
-from ingest.units.sources import Earlier, earlier_state, stored_outlines
+from ingest.units.sources import Earlier, earlier_state, stored_outlines, superseding
 from ingest.units.spool import Spool
 from ingest.zips import OpenZips
 
@@ -60,10 +61,12 @@ class _Run:
         self._under = _unit_with_code(options.under) if options.under else None
         self._source_ids: set[int] = set()
         self._descriptor_ids: set[int] = set()
+        self._found: list[files.InputFile] = []
         self._waiting: list[_Read] = []
         _check_thesaurus_key(options.thesaurus)
 
     def take(self, found: list[files.InputFile]) -> None:
+        self._found = found
         self._progress.start(sum(file.size for file in found))
         for file in found:
             report = FileReport(file.name)
@@ -88,8 +91,13 @@ class _Run:
             with changing_archive():
                 twin = Source.objects.filter(digest=digest).select_related("top_unit").first()
                 if twin and (not self._under or twin.top_unit.parent_id == self._under.id):
+                    if twin.id in self._source_ids:
+                        report.warn(None, f"it is a copy of {twin.path}, and is not imported again")
                     self._source_ids.add(twin.id)
                     report.take(Outcome(units=Tally(unchanged=len(spool.outlines))))
+                    return
+                if later := next((s for s in superseding(digest) if s.digest in self._digests), None):
+                    report.warn(None, f"it is a former state of {later.path}, which is here too")
                     return
                 earlier = Earlier(twin, stored_outlines(twin)) if twin else self._earlier(spool, file, report)
                 if (
@@ -105,14 +113,22 @@ class _Run:
         report.take(loader.outcome)
         self._note_additions(vocabulary)
 
+    @cached_property
+    def _digests(self) -> set[str]:
+        digests = set()
+        for file in self._found:
+            with suppress(Unreadable, *files.READ_ERRORS):  # It is refused when its turn comes.
+                digests.add(file.digest())
+        return digests
+
     def _earlier(self, spool: Spool, file: files.InputFile, report: FileReport) -> Earlier:
         earlier = earlier_state(spool, file.path, self._source_ids, self._options.replace)
         if earlier.clash:
             report.warn(
                 spool.top.line,
                 f'clash: "{earlier.clash.top_unit}" from {earlier.clash.path} has the same id, reference code'
-                " or file, but other units. Both are kept. To update a finding aid whatever has changed,"
-                " use --replace",
+                " or path, but is not taken for the same. Both are kept. To update a finding aid whatever"
+                " has changed, use --replace",
             )
         return earlier
 
@@ -129,6 +145,8 @@ class _Run:
             try:
                 self._store_descriptors(waiting)
             except Exception:
+                if has_lost_connection():
+                    raise
                 logger.debug("A group of files failed, and is tried one by one", exc_info=True)
             else:
                 return
@@ -171,6 +189,8 @@ def _refusing(report: FileReport) -> Iterator[None]:
     except files.READ_ERRORS as error:
         report.refuse(None, f"cannot be read: {getattr(error, 'strerror', None) or error}")
     except Exception as error:
+        if has_lost_connection():  # No fault of the file, and the import's lock has gone with it.
+            raise
         logger.exception("Could not import %s", report.name)
         report.refuse(None, f"could not be stored: {type(error).__name__}: {error}")
 

@@ -13,15 +13,30 @@ OUT_OF_REACH = "The worker cannot see these files."
 
 
 def import_arguments(paths: list[str], options: dict[str, Any]) -> dict[str, Any]:
-    present = [str(Path(path).absolute()) for path in paths if Path(path).exists()]
+    present = [[str(Path(path).absolute()), _identity(path)] for path in paths if _identity(path)]
     return {"paths": paths, "folder": str(Path.cwd()), "present": present, "options": options}
+
+
+def _identity(path: str) -> str:
+    """What a path leads to can differ between machines, and for "/dev/stdin" between processes."""
+    return (
+        "folder"
+        if Path(path).is_dir()
+        else f"{Path(path).stat().st_size} bytes"
+        if Path(path).is_file()
+        else ""
+    )
 
 
 @running.job_kind(IMPORT)
 def _import(
-    progress: running.Progress, paths: list[str], folder: str, present: list[str], options: dict[str, Any]
+    progress: running.Progress,
+    paths: list[str],
+    folder: str,
+    present: list[list[str]],
+    options: dict[str, Any],
 ) -> dict[str, Any]:
-    if not all(Path(path).exists() for path in present):
+    if [_identity(path) for path, _ in present] != [identity for _, identity in present]:
         raise running.Refused(OUT_OF_REACH)
     found = paths if Path(folder) == Path.cwd() else [str(Path(folder, path)) for path in paths]
     try:

@@ -7,7 +7,8 @@ from django.conf import settings
 from kombu.exceptions import OperationalError
 from redis import RedisError
 
-from jobs.models import Job, installation_name
+from holdings.installation import installation_token
+from jobs.models import Job
 
 _SECONDS_TO_CONNECT = 2
 _AWAY = (OperationalError, RedisError, OSError)
@@ -44,7 +45,7 @@ def send(job: Job) -> bool:
         with app.connection_for_write() as connection:
             connection.ensure_connection(max_retries=0)
             app.send_task(
-                task_name(job.kind), [job.id], queue=installation_name(), connection=connection, retry=False
+                task_name(job.kind), [job.id], queue=queue_name(), connection=connection, retry=False
             )
     except _AWAY:
         return False
@@ -62,3 +63,7 @@ def answers() -> bool:
 
 def task_name(kind: str) -> str:
     return f"repertorium.{kind}"
+
+
+def queue_name() -> str:
+    return f"repertorium-{installation_token()}"

@@ -21,9 +21,9 @@ _SECONDS_BEFORE_SENDING_AGAIN = 3.0
 _TIME_TO_START = timedelta(minutes=1)
 
 
-def is_on_duty() -> bool:
-    """Whether any worker of this archive runs."""
-    return is_held("keeper")
+def is_on_duty(charge: str = "") -> bool:
+    """Whether any worker of this archive runs. With a `charge`, whether the keeper is one that has it."""
+    return is_held(f"keeper{charge and '-'}{charge}")
 
 
 def looked_after() -> QuerySet[Job]:
@@ -33,16 +33,16 @@ def looked_after() -> QuerySet[Job]:
 
 
 class Keeper(threading.Thread):
-    def __init__(self, chore: Callable[[], None]) -> None:
-        """`chore` is called before each look at the jobs, and may add some."""
+    def __init__(self, chore: Callable[[], None], charge: str) -> None:
+        """`chore` is called before each look at the jobs, and may add some. `charge` names what it serves."""
         super().__init__(name="keeper", daemon=True)
-        self._chore = chore
+        self._chore, self._charge = chore, charge
         self._sent: dict[str, tuple[int, float]] = {}
 
     def run(self) -> None:
         while True:
             try:
-                with exclusive("keeper"):
+                with exclusive("keeper"), exclusive(f"keeper-{self._charge}"):
                     while True:
                         self._chore()
                         self._look()

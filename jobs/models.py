@@ -1,6 +1,3 @@
-import secrets
-from functools import cache
-
 from django.db import models
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
@@ -41,18 +38,3 @@ class Job(models.Model):
 
 
 UNFINISHED = (Job.State.WAITING, Job.State.RUNNING)
-
-
-class Installation(models.Model):
-    """One row, whose token keeps this database's queue and indexes apart from others on shared servers."""
-
-    token = models.CharField(max_length=8)
-
-    def __str__(self) -> str:
-        return self.token
-
-
-@cache
-def installation_name() -> str:
-    installation, _ = Installation.objects.get_or_create(id=1, defaults={"token": secrets.token_hex(4)})
-    return f"repertorium-{installation.token}"

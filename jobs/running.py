@@ -10,7 +10,7 @@ from typing import Any
 from django.db import connection, connections
 from django.utils import timezone
 
-from holdings.locks import Busy, exclusive, is_held
+from holdings.locks import Busy, exclusive, has_lost_connection, is_held
 from jobs import broker
 from jobs.models import UNFINISHED, Job
 
@@ -84,6 +84,7 @@ def _attempt(job: Job, progress: Progress | None) -> None:
             _finish(job, error="Its process ended before it was done.")
             return
     job.state, job.runner = Job.State.RUNNING, f"{socket.gethostname()}:{os.getpid()}"
+    job.error = ""
     job.save()
     try:
         job.result = _work[job.kind](_Reporter(job, progress), **job.arguments)
@@ -94,6 +95,8 @@ def _attempt(job: Job, progress: Progress | None) -> None:
     except Refused as cause:
         _finish(job, error=str(cause))
     except Exception as error:
+        if has_lost_connection():  # It stays "running" with nobody holding its lock, and so is picked up.
+            raise
         logger.exception("The job %s failed", job)
         _finish(job, error=f"{type(error).__name__}: {error}")
     else:

@@ -8,7 +8,7 @@ from io import TextIOWrapper
 import django
 from django.core.exceptions import ImproperlyConfigured
 from django.core.management import execute_from_command_line, load_command_class
-from django.db import DatabaseError
+from django.db import DatabaseError, InterfaceError, OperationalError
 
 _OWN_COMMANDS = ("ingest", "serve", "search", "export", "reindex", "backup", "restore", "worker")
 _WITHOUT_DATA = {"help", "check", "migrate", "makemigrations", "showmigrations", "makemessages"}
@@ -38,6 +38,8 @@ def main() -> None:
         execute_from_command_line()
     except Unavailable as cause:
         sys.exit(f"repertorium: searching is not possible now. {cause}")
+    except (OperationalError, InterfaceError) as error:
+        sys.exit(f"repertorium: the database cannot be used: {error}")
     except KeyboardInterrupt:
         sys.exit(130)
 

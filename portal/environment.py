@@ -4,9 +4,12 @@ import os
 import re
 import secrets
 import tempfile
+from collections.abc import Collection
 from contextlib import suppress
 from pathlib import Path
 from typing import Any
+from urllib.parse import urlsplit
+from zoneinfo import ZoneInfo
 
 import dj_database_url
 from django.core.exceptions import ImproperlyConfigured
@@ -27,12 +30,46 @@ def _whole(variable: str, default: int, least: int) -> int:
     return int(value)
 
 
+def choice(name: str, default: str, choices: Collection[str]) -> str:
+    if (value := text(name, default)) not in choices:
+        raise ImproperlyConfigured(f'REPERTORIUM_{name} must be one of {", ".join(choices)}, not "{value}"')
+    return value
+
+
+def time_zone(default: str) -> str:
+    try:
+        return ZoneInfo(text("TIME_ZONE", default)).key
+    except (KeyError, ValueError, OSError):
+        raise ImproperlyConfigured(f"REPERTORIUM_TIME_ZONE must be a zone such as {default}") from None
+
+
 def url(variable: str, *schemes: str) -> str:
     """An error never repeats the address, since it may hold a password."""
     value = os.environ.get(variable, "").strip()
-    if value and not value.startswith(tuple(f"{scheme}://" for scheme in schemes)):
-        raise ImproperlyConfigured(f"{variable} must begin with {' or '.join(f'{s}://' for s in schemes)}")
+    for address in _addresses(value):
+        if not address.startswith(tuple(f"{scheme}://" for scheme in schemes)):
+            raise ImproperlyConfigured(
+                f"{variable} must begin with {' or '.join(f'{s}://' for s in schemes)}"
+            )
+        try:
+            parts = urlsplit(address)
+            if parts.port == 0 or "@" in parts.path or not (parts.hostname or "postgres" in schemes):
+                raise ValueError
+        except ValueError:
+            cause = "has no valid host and port. Signs in a password must be percent-encoded"
+            raise ImproperlyConfigured(f"{variable} {cause}") from None
     return value
+
+
+def _addresses(value: str) -> list[str]:
+    return re.split(r",\s*(?=\w+://)", value) if value else []
+
+
+def redis() -> str:
+    address = url("CELERY_BROKER_URL", "redis", "rediss")
+    if not re.fullmatch(r"/?[0-9]*", urlsplit(address).path):
+        raise ImproperlyConfigured("CELERY_BROKER_URL must end in the number of a Redis database, such as /0")
+    return address
 
 
 def sqlite(path: Path) -> dict[str, Any]:
@@ -56,6 +93,8 @@ def postgresql() -> dict[str, Any] | None:
         raise ImproperlyConfigured(
             "DATABASE_URL cannot be read. Percent-encode signs in a password"
         ) from None
+    if not database["NAME"]:
+        raise ImproperlyConfigured("DATABASE_URL must end in the name of a database")
     return database | {"OPTIONS": {"connect_timeout": 10} | database.get("OPTIONS", {})}
 
 
@@ -67,7 +106,7 @@ def opensearch() -> dict[str, Any] | None:
     if ca_file and not Path(ca_file).is_file():
         raise ImproperlyConfigured(f"OPENSEARCH_CA_FILE: there is no file {ca_file}")
     return {
-        "urls": tuple(re.split(r",\s*(?=https?://)", addresses)),
+        "urls": tuple(_addresses(addresses)),
         "user": os.environ.get("OPENSEARCH_USER", ""),
         "password": os.environ.get("OPENSEARCH_PASSWORD", ""),
         "ca_file": ca_file and str(Path(ca_file).resolve()),
@@ -75,13 +114,12 @@ def opensearch() -> dict[str, Any] | None:
     }
 
 
-def index_prefix() -> str:
-    prefix = text("INDEX_PREFIX")
-    if prefix and not re.fullmatch(r"[a-z0-9][a-z0-9_-]{0,99}", prefix):
-        raise ImproperlyConfigured(
-            f'REPERTORIUM_INDEX_PREFIX may hold a to z, digits, - and _, not "{prefix}"'
-        )
-    return prefix
+def name(variable: str, default: str = "") -> str:
+    """Fit to be part of the name of an index."""
+    value = text(variable, default)
+    if value and not re.fullmatch(r"[a-z0-9][a-z0-9_-]{0,79}", value):
+        raise ImproperlyConfigured(f'REPERTORIUM_{variable} may hold a to z, digits, - and _, not "{value}"')
+    return value
 
 
 def data_folder() -> Path:

@@ -1,13 +1,16 @@
-"""`/healthz`: whether each part answers, and how far the index lags. It names no host and no cause."""
+"""Whether each part answers, and how far the index lags. Replies name no host and no cause."""
 
 import logging
 import time
+from collections.abc import Callable
 from typing import Any
 
 from django.conf import settings
-from django.db import Error, connection
+from django.db import Error, InterfaceError, OperationalError, connection
 from django.db.models import Count, Min
-from django.http import HttpRequest, JsonResponse
+from django.http import HttpRequest, HttpResponse, JsonResponse
+from django.template.loader import render_to_string
+from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_safe
 
@@ -20,33 +23,54 @@ from search.layout import UNITS
 
 logger = logging.getLogger(__name__)
 
-_PARTS = ("database", "engine", "broker")
+_SERVERS = ("database", "engine", "broker")
+
+
+class Availability:
+    """The first middleware. A load balancer asks `/healthz` by IP address, and without TLS."""
+
+    def __init__(self, get_response: Callable[[HttpRequest], HttpResponse]) -> None:
+        self._get_response = get_response
+
+    def __call__(self, request: HttpRequest) -> HttpResponse:
+        return (
+            healthz(request) if request.path_info.rstrip("/") == "/healthz" else self._get_response(request)
+        )
+
+    def process_exception(self, request: HttpRequest, error: Exception) -> HttpResponse | None:
+        if not isinstance(error, OperationalError | InterfaceError):
+            return None
+        logger.error("The database cannot be used: %s", error)
+        if request.path_info.startswith("/api/"):
+            return JsonResponse({"detail": _("Something went wrong")}, status=503)
+        return HttpResponse(render_to_string("500.html"), status=503)
 
 
 @require_safe
 @never_cache
 def healthz(request: HttpRequest) -> JsonResponse:
-    """503 if a part is down. A load balancer asks with `?require=database`, since pages need no more."""
-    required = request.GET.getlist("require") or _PARTS
-    if not set(required) <= set(_PARTS):
-        return JsonResponse({"detail": f"require: choose among {', '.join(_PARTS)}."}, status=400)
+    """503 if a required part is down. Others are not asked, as one that hangs would delay the reply."""
+    required = request.GET.getlist("require") or _SERVERS
+    if not set(required) <= {*_SERVERS, "worker"}:
+        return JsonResponse({"detail": f"require: choose among {', '.join(_SERVERS)}, worker."}, status=400)
     report: dict[str, Any] = {
         "database": {"ok": False, "kind": connection.vendor},
         "engine": {"ok": None, "kind": "opensearch" if settings.OPENSEARCH else "tantivy"},
-        "broker": {"ok": broker.answers(), "kind": "redis" if settings.CELERY_BROKER_URL else "folder"},
+        "broker": {"ok": None, "kind": "redis" if settings.CELERY_BROKER_URL else "folder"},
         "worker": {"ok": None},
         "index": {"built": None, "pending_changes": None, "lag_seconds": None},
     }
+    if "broker" in required:
+        report["broker"]["ok"] = broker.answers()
     try:
         _ask_database(report)
-        _ask_engine(report)
+        if "engine" in required:
+            _ask_engine(report)
     except Error as error:
         logger.warning("The database does not answer: %s", error)
-    status = "ok" if all(report[part]["ok"] for part in _PARTS) else "degraded"
-    healthy = all(report[part]["ok"] for part in required)
-    return JsonResponse(
-        {"status": status if report["database"]["ok"] else "down"} | report, status=200 if healthy else 503
-    )
+    is_well = all(report[part]["ok"] for part in required)
+    status = "down" if not report["database"]["ok"] else "ok" if is_well else "degraded"
+    return JsonResponse({"status": status} | report, status=200 if is_well else 503)
 
 
 def _ask_database(report: dict[str, Any]) -> None:

@@ -16,23 +16,23 @@ ARCHIVE_CODE = environment.text("ARCHIVE_CODE", "000000-0")
 CLOSURE_PERIOD = environment.number("CLOSURE_PERIOD", 30)
 CLOSURE_PERIOD_WITH_PERSONAL_DATA = environment.number("CLOSURE_PERIOD_WITH_PERSONAL_DATA", 50)
 
-PUBLIC_URL = environment.text("URL").rstrip("/")
+PUBLIC_URL = environment.url("REPERTORIUM_URL", "https", "http").rstrip("/")
 _public = urlsplit(PUBLIC_URL)
 ALLOWED_HOSTS = ["localhost", "127.0.0.1", "[::1]", *filter(None, [_public.hostname])]
 CSRF_TRUSTED_ORIGINS = [f"{_public.scheme}://{_public.netloc}"] if _public.netloc else []
 if _public.scheme == "https":
     SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = LANGUAGE_COOKIE_SECURE = SECURE_SSL_REDIRECT = True
     SECURE_PROXY_SSL_HEADER = ("HTTP_X_FORWARDED_PROTO", "https")
-    SECURE_REDIRECT_EXEMPT = ["^healthz$"]
     SECURE_HSTS_SECONDS = 365 * 24 * 60 * 60
 # HSTS for subdomains and for browsers' preload lists would bind hosts that are not the portal's.
 SILENCED_SYSTEM_CHECKS = ["security.W005", "security.W021"]
 
 OPENSEARCH = environment.opensearch()
-INDEX_PREFIX = environment.index_prefix()
+INDEX_PREFIX = environment.name("INDEX_PREFIX", "repertorium")
+INSTALLATION = environment.name("INSTALLATION")
 INDEX_SHARDS = environment.number("INDEX_SHARDS", 1, least=1)
 INDEX_REPLICAS = environment.number("INDEX_REPLICAS", 1)
-CELERY_BROKER_URL = environment.url("CELERY_BROKER_URL", "redis", "rediss")
+CELERY_BROKER_URL = environment.redis()
 
 INSTALLED_APPS = [
     "portal",
@@ -51,6 +51,7 @@ INSTALLED_APPS = [
 ]
 
 MIDDLEWARE = [
+    "portal.health.Availability",
     "django.middleware.security.SecurityMiddleware",
     "whitenoise.middleware.WhiteNoiseMiddleware",
     "django.contrib.sessions.middleware.SessionMiddleware",
@@ -92,9 +93,9 @@ AUTH_PASSWORD_VALIDATORS = [
 # A unit's form has a row of fields for each of its links.
 DATA_UPLOAD_MAX_NUMBER_FIELDS = 20_000
 
-LANGUAGE_CODE = environment.text("LANGUAGE", "en")
 LANGUAGES = [("de", "Deutsch"), ("fr", "Français"), ("it", "Italiano"), ("en", "English")]
-TIME_ZONE = environment.text("TIME_ZONE", "Europe/Zurich")
+LANGUAGE_CODE = environment.choice("LANGUAGE", "en", dict(LANGUAGES))
+TIME_ZONE = environment.time_zone("Europe/Zurich")
 
 STATIC_URL = "/static/"
 # Straight from the packages, so that an installation needs no `collectstatic`.

@@ -2,7 +2,6 @@ from django.contrib import admin
 from django.urls import include, path, register_converter
 
 from portal.addresses import IdConverter, KeyConverter
-from portal.health import healthz
 from portal.pages import descriptors, home, plan, search, thesauri, units
 
 register_converter(IdConverter, "id")
@@ -21,7 +20,6 @@ urlpatterns = [
     path("descriptors/", descriptors.hit_list, name="descriptors"),
     path("descriptors/<id:id>/", descriptors.descriptor_page, name="descriptor"),
     path("api/v1/", include("portal.api.urls")),
-    path("healthz", healthz, name="healthz"),
     path("admin/", admin.site.urls),
 ]
 

@@ -1,5 +1,6 @@
 """The facets of a hit list. Each number equals the hits after choosing that value."""
 
+from collections import Counter
 from collections.abc import Iterable
 from dataclasses import replace
 from typing import Any
@@ -9,7 +10,7 @@ from django.utils.translation import gettext
 from descriptors.models import Function, Thesaurus
 from descriptors.visibility import public_descriptors, public_functions, public_thesauri
 from formats.isad import LEVELS
-from holdings.visibility import public_units
+from holdings.visibility import public_units, without_internal
 from search import link_tokens
 from search.clauses import AllOf, Clause
 from search.engines.base import ALL_VALUES, Engine, Request, Result
@@ -84,7 +85,7 @@ class UnitFacets:
 
     def _descriptors(self, counted: dict[str, _Counts]) -> list[FacetValue]:
         found = [(t, id, count) for t in self._thesauri for id, count in counted[_descriptor_field(t)]]
-        names = dict(public_descriptors().filter(id__in=[id for _, id, _ in found]).values_list("id", "name"))
+        names = _names([id for _, id, _ in found])
         suffix = ANY_LINK if self._query.link.is_qualified else ""
         return [
             FacetValue(f"{id}{suffix}", names[int(id)], count, thesaurus.key)
@@ -95,6 +96,18 @@ class UnitFacets:
 
 def _descriptor_field(thesaurus: Thesaurus) -> str:
     return f"linked.{link_tokens.facet_name(thesaurus.id)}"
+
+
+def _names(ids: list[str]) -> dict[int, str]:
+    """Namesakes are told apart by their dates."""
+    rows = list(public_descriptors().filter(id__in=ids).values_list("id", "name", "dates"))
+    repeats = Counter(name for _, name, _ in rows)
+    dates = {
+        id: "; ".join(span.label for span in without_internal(spans))
+        for id, name, spans in rows
+        if repeats[name] > 1
+    }
+    return {id: f"{name} ({dates[id]})" if dates.get(id) else name for id, name, _ in rows}
 
 
 def _fonds(counts: _Counts) -> list[FacetValue]:

@@ -17,9 +17,10 @@ from holdings.models import Change
 from holdings.outbox import Changed
 from holdings.tree import branch_ids
 from holdings.visibility import public_units
+from jobs import keeper
 from search.documents.descriptors import descriptor_documents
 from search.documents.units import UnitDocuments
-from search.engines import engine
+from search.engines import engine, place
 from search.engines.base import Document, Writer
 from search.layout import DESCRIPTORS, UNITS, Layout
 from search.models import IndexState
@@ -30,7 +31,7 @@ Progress = Callable[[int, int], None]
 
 def is_built() -> bool:
     """Whether the engine has this database's indexes, in today's layout. Raises `Unavailable`."""
-    recorded = dict(IndexState.objects.values_list("layout", "generation"))
+    recorded = dict(IndexState.objects.filter(place=place()).values_list("layout", "generation"))
     return all(
         recorded.get(layout.name, "").startswith(_stem(layout))
         and engine().generation(layout) == recorded[layout.name]
@@ -66,7 +67,9 @@ def _rebuild(progress: Progress | None) -> None:
             generation = _stem(layout) + secrets.token_hex(4)
             with engine().rebuilding(layout, generation) as writer:
                 _add(writer, layout, list(records.order_by("id").values_list("id", flat=True)), progress)
-            IndexState.objects.update_or_create(layout=layout.name, defaults={"generation": generation})
+            IndexState.objects.update_or_create(
+                place=place(), layout=layout.name, defaults={"generation": generation}
+            )
 
 
 def _stem(layout: Layout) -> str:
@@ -81,8 +84,10 @@ def _draining() -> Iterator[dict[str, set[int]]]:
         row_ids.append(id)
         changed[kind].add(record_id)
     yield changed
-    if row_ids:
+    # A command with other settings than the workers' leaves the changes to them, for the portal's index.
+    if row_ids and (keeper.is_on_duty(place()) or not keeper.is_on_duty()):
         with transaction.atomic():
+            IndexState.objects.exclude(place=place()).delete()
             for batch in batches(row_ids):
                 delete_rows(Change.objects.filter(id__in=batch))
 

@@ -9,7 +9,7 @@ import time
 from holdings import derivation
 from jobs import keeper
 from search import indexer
-from search.engines import engine
+from search.engines import engine, place
 from search.engines.base import Engine, Unavailable
 
 _SECONDS_FOR_A_BUILD = 15
@@ -29,7 +29,7 @@ def ready_engine() -> Engine:
     """The engine, for searching. Raises `Unavailable`."""
     if time.monotonic() < _Process.trusted_until:
         return engine()
-    if _Process.is_web_server and keeper.is_on_duty():
+    if _Process.is_web_server and keeper.is_on_duty(place()):
         _await_build()
         _Process.trusted_until = time.monotonic() + _SECONDS_BETWEEN_CHECKS
     else:

@@ -28,6 +28,7 @@ for _name in SERVER_VARIABLES:
 if "DATABASE_URL" in SERVER_VARIABLES:
     DATABASES["default"]["TEST"] = {"NAME": f"test_repertorium_{secrets.token_hex(4)}"}  # noqa: F405
 INDEX_PREFIX = f"test-{secrets.token_hex(4)}"
+INSTALLATION = "tests"
 INDEX_REPLICAS = 0
 PASSWORD_HASHERS = ["django.contrib.auth.hashers.MD5PasswordHasher"]
 # Looks a static file up when it is asked for, not all of them for each test client.

@@ -29,6 +29,8 @@ class Heading(models.Model):
     of_link = models.BooleanField()
     """A link needs a descriptor, so one stands in where no record fits. Other ties stay open."""
     descriptor = models.ForeignKey(Descriptor, models.CASCADE, null=True, related_name="headings")
+    pinned = models.BooleanField(default=False)
+    """Its record was changed by a file while it was tied. It stays tied if that took its name away."""
     name_key = models.TextField(db_index=True, blank=True)
     identifier_key = models.TextField(db_index=True, blank=True)
     joined_key = models.TextField(db_index=True, blank=True)

@@ -57,6 +57,8 @@ def read(stream: BinaryIO, warn: Warn) -> Iterator[DescriptorRecord]:
         _mend(root, record)
     # Markup can be invalid in our own export too, once the elements that it added are taken out.
     is_doubtful = found_faults or any(node.get("localType") == RECORD_ID for node in root.iter("entityId"))
+    if any(text_of(status).startswith(("deleted", "cancelled")) for status in root.iter("maintenanceStatus")):
+        record.publishable = False
     found, found_by_id = read_items(root)
     used = _read_identity(root, record)
     used |= _read_own_entries(root, record, found_by_id, warn)

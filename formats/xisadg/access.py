@@ -5,22 +5,23 @@ from formats.datetext import read_date_text
 from formats.problems import Warn
 from formats.records import Description, Value
 from formats.text import word_key
-from formats.valuelists import closure_years, code_word
+from formats.valuelists import closure_years, code_word, denies_closure
 
 _SCOPE_ARCHIV_PROPERTIES = {"schutzfrist": "closure_period", "schutzfristenkategorie": "closure_category"}
 
 
 def add_value(description: Description, key: str, value: Value, line: int | None, warn: Warn) -> None:
-    """Add a value as its code word. An unreadable closure becomes a note, so no digit in it counts."""
+    """Add a value as its code word. A closure that cannot be read stays as it is, and then never ends."""
     text: str | None = code_word(key, value.text)
     if key == "closure_period":
         text = closure_years(value.text)
     elif key == "closure_end" and (len(value.text) < 4 or iso_days(value.text) is None):
         text = max((span.end for span in read_date_text(value.text)), default="") or None
-    if text is None:
-        what = "closure period" if key == "closure_period" else "end of closure"
-        warn(line, f'the {what} "{value.text}" cannot be read; it is kept as a note and does not count')
+    if text is None and denies_closure(value.text):
         key = "closure_notes"
+    elif text is None:
+        what = "closure period" if key == "closure_period" else "end of closure"
+        warn(line, f'the {what} "{value.text}" cannot be read; the unit stays closed until it is corrected')
     else:
         value.text = text
     description.setdefault(key, []).append(value)

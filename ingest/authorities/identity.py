@@ -78,15 +78,19 @@ def identity_key(source_id: str, agency: str, name: str) -> tuple[str, str]:
     return source_id, "" if is_uri(source_id) else word_key(agency)
 
 
+def shares_a_name(record: DescriptorRecord, known: Known) -> bool:
+    words = {word for name in record.names for word in word_key(name.text).split() if not word.isdigit()}
+    return record.names[0].text == known.name or not words.isdisjoint(word_key(known.name).split())
+
+
 def earlier_state(incoming: Incoming, free: list[Known], replace_any: bool) -> Known | None:
     """Of the stored records with the same id that no other file of this run has claimed."""
     record = incoming.record
-    words = {word for name in record.names for word in word_key(name.text).split() if not word.isdigit()}
 
     def is_same(known: Known) -> bool:
         # Local ids are handed out again, so another name under the same id is another record.
         unique_id = is_uri(record.source_id) or replace_any
-        return bool(record.source_id) and (unique_id or not words.isdisjoint(word_key(known.name).split()))
+        return bool(record.source_id) and (unique_id or shares_a_name(record, known))
 
     same_file = [known for known in free if known.path == incoming.path]
     return next(iter(same_file or filter(is_same, free)), None)

@@ -6,7 +6,7 @@ from typing import Any
 from descriptors import hierarchy
 from descriptors.headings import Resolver
 from descriptors.identifiers import is_uri
-from descriptors.models import Descriptor, Thesaurus
+from descriptors.models import Descriptor, Heading, Thesaurus
 from descriptors.vocabulary import Vocabulary, standard_thesaurus_ids
 from formats.records import Kind
 from formats.text import sort_key
@@ -20,6 +20,7 @@ from ingest.authorities.identity import (
     earlier_state,
     identity_key,
     known_records,
+    shares_a_name,
     take_over_stand_ins,
 )
 from ingest.options import Options
@@ -71,6 +72,10 @@ class DescriptorLoader:
                 tally.unchanged += 1
             elif earlier:
                 changed.append(incoming)
+                if not shares_a_name(record, earlier):
+                    incoming.warn(
+                        f'"{record.names[0].text}" takes the place of "{earlier.name}", and its links'
+                    )
                 tally.changed += 1
             elif known and is_uri(record.source_id):
                 incoming.warn(
@@ -97,6 +102,9 @@ class DescriptorLoader:
             # A vocabulary seldom says what its concepts are. The thesaurus that was named does.
             if self._thesaurus and incoming.record.kind in _TERMS and self._thesaurus.kind in _TERMS:
                 incoming.record.kind = Kind(self._thesaurus.kind)
+        Heading.objects.filter(descriptor_id__in=[i.id for i in changed if i.id], identifier="").update(
+            pinned=True
+        )
         take_over_stand_ins(new)
         replacing = changed + [incoming for incoming in new if incoming.id]
         fresh = [incoming for incoming in new if not incoming.id]

@@ -1,6 +1,7 @@
 """Descriptors as plain records again, and as EAC-CPF files."""
 
 from collections.abc import Iterator
+from itertools import zip_longest
 from pathlib import Path
 
 from django.conf import settings
@@ -69,6 +70,9 @@ def authority_records(include_hidden: bool) -> Iterator[tuple[Descriptor, Descri
         if include_hidden:
             record.kept = record.kept + withheld.as_kept(_hidden_ties(descriptor, record))
         else:
+            hinting = _hinting(descriptor)
+            stored = [resource.id for resource in descriptor.resources.all()]
+            record.resources = [r for r, id in zip_longest(record.resources, stored) if id not in hinting]
             _remove_internal(record)
         yield descriptor, record
 
@@ -82,11 +86,19 @@ def _remove_internal(record: DescriptorRecord) -> None:
             tie.dates, tie.xml = without_internal(tie.dates), ""
 
 
+def _hinting(descriptor: Descriptor) -> set[int]:
+    return visibility.hinting_at_hidden_units(r for r in descriptor.resources.all() if not hasattr(r, "link"))
+
+
 def _hidden_ties(descriptor: Descriptor, record: DescriptorRecord) -> list[Statement]:
     """The record's ties that tell of a hidden descriptor or unit."""
     others: list[Reference | Relation] = [*descriptor.references.all(), *descriptor.relations.all()]
     hidden = [not tie.target.public if tie.target else tie.withheld for tie in others]
-    hidden += [r.link.unit.hidden if hasattr(r, "link") else r.withheld for r in descriptor.resources.all()]
+    hinting = _hinting(descriptor)
+    hidden += [
+        r.link.unit.hidden if hasattr(r, "link") else r.withheld or r.id in hinting
+        for r in descriptor.resources.all()
+    ]
     hidden += [link.unit.hidden for link in descriptor.links.all()]
     ties: list[Statement] = [*record.references, *record.relations, *record.resources]
     return [tie for tie, is_hidden in zip(ties, hidden, strict=True) if is_hidden]

@@ -46,6 +46,7 @@ class UnitLoader:
     def load(self, path: str, digest: str, advance: Callable[[float], None], replace: bool) -> None:
         """`advance` is told each share of the work as it is done."""
         top, top_id = self._spool.top, self._ids[0]
+        self.source.former_digests = sorted({*self.source.former_digests, self.source.digest} - {"", digest})
         self.source.path, self.source.digest, self.source.top_unit_id = path, digest, top_id
         self.source.identifier, self.source.title = top.source_id, top.title
         self.source.reference_code = top.reference_code
@@ -120,6 +121,10 @@ class UnitLoader:
             for unit in batch:
                 id = self._ids[unit.number]
                 rows.append({"id": id} | self._content(unit, keeping_edits(_own(unit), stored[id])))
+                if rows[-1]["publishable"] and not stored[id].publishable:
+                    self.outcome.warnings.append(
+                        (unit.line, f'"{stored[id]}" was withheld, and no longer is')
+                    )
                 if edited := stored[id].edited:
                     unit.links = [link for link in unit.links if mark_of(link) not in edited]
             update_rows(Unit, rows)

@@ -37,5 +37,10 @@ def remove(dropped: Collection[int], outcome: Outcome, replace: bool) -> None:
             above = parents[above]
 
     going = [id for id in dropped if id not in staying]
+    for batch in batches(sorted(going)):
+        for unit in Unit.objects.filter(id__in=batch).only("reference_code", "title").order_by("id"):
+            outcome.warnings.append(
+                (None, f'"{unit}" (unit {unit.id}) is no longer in the file, and is removed')
+            )
     delete_units(going)
     outcome.units.removed = len(going)

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Callable, Collection, Hashable
 from dataclasses import dataclass, field
 
-from django.db.models import Q
+from django.db.models import Q, QuerySet
 
 from holdings.models import Source, Unit
 from holdings.tree import PLAN_ORDER
@@ -46,16 +46,20 @@ def earlier_state(spool: Spool, path: str, taken: Collection[int], replace: bool
         stored = stored_outlines(source)
         old = [unit for id, unit in stored.items() if id != source.top_unit_id]
         new = [unit for number, unit in spool.outlines.items() if number]
-        if agreement(source) == {"title"} and top.reference_code and source.reference_code:
+        recoded = "" != top.reference_code != source.reference_code != ""
+        if agreement(source) == {"title"} and recoded:
             # Two fonds of one title may follow one filing plan. Only codes below can show that they are one.
             new = [unit for unit in new if unit.code]
-        if is_same(agreement(source), old, new) or (replace and agreement(source) - {"title"}):
+        if is_same(agreement(source), old, new, recoded) or (replace and agreement(source) - {"title"}):
             return Earlier(source, stored)
     return Earlier(clash=next((source for source in rivals if agreement(source) - {"title"}), None))
 
 
-def is_same(agreement: set[str], old: list[Outline], new: list[Outline]) -> bool:
-    """From what agrees of the two files and their top units, and from the units below these."""
+def is_same(agreement: set[str], old: list[Outline], new: list[Outline], recoded: bool = False) -> bool:
+    """From what agrees of the two files and their top units, and from the units below these.
+
+    `recoded` says that both top units have a reference code, and not the same.
+    """
 
     def shared(evidence: Callable[[Outline], Hashable]) -> int:
         return (Counter(map(evidence, old)) & Counter(map(evidence, new))).total()
@@ -64,7 +68,8 @@ def is_same(agreement: set[str], old: list[Outline], new: list[Outline]) -> bool
     if agreement == {"path"}:  # Such as "export.xml", which an archive uses for one fonds after another.
         return 2 * alike > len(old)
     if "path" in agreement:
-        return "title" in agreement or alike > 0 or not old
+        same_titles = 2 * shared(lambda unit: unit.title) > len(old)
+        return ("title" in agreement and not recoded) or alike > 0 or not old or (recoded and same_titles)
     if "identifier" in agreement and (2 * alike >= len(old) if old else "title" in agreement):
         return True
     if {"reference_code", "title"} <= agreement and alike == len(old) > 0:
@@ -76,3 +81,8 @@ def stored_outlines(source: Source) -> dict[int, Outline]:
     units = Unit.objects.filter(source=source).order_by(*PLAN_ORDER)
     rows = units.values_list("id", "parent_id", "identifier", "reference_code", "title", "digest")
     return {row[0]: outline(*row[1:]) for row in rows.iterator(10_000)}
+
+
+def superseding(digest: str) -> QuerySet[Source]:
+    """The finding aids of which a file with this digest is a former state."""
+    return Source.objects.filter(former_digests__contains=digest)

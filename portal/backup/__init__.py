@@ -40,6 +40,8 @@ class BackupError(Exception):
 def back_up(path: Path) -> dict[str, int]:
     """Of one moment, while the archive stays in use. Returns the numbers of records."""
     try:
+        if path.exists() and path.stat().st_size:
+            _check_overwriting(path)
         with whole_file(path) as out, TemporaryDirectory(dir=settings.HOME) as folder:
             Path(out.name).chmod(0o600)  # It holds what is hidden, and the accounts.
             database = Path(folder, _DATABASE)
@@ -57,6 +59,16 @@ def back_up(path: Path) -> dict[str, int]:
     except OSError as error:
         raise BackupError(f"{path}: cannot be written: {error.strerror}") from None
     return counts
+
+
+def _check_overwriting(path: Path) -> None:
+    if not any(_counts(DEFAULT_DB_ALIAS).values()):  # As when a scheduled command lacks its variables.
+        raise BackupError(f"{path}: is not overwritten, since the archive in {settings.HOME} is empty")
+    if zipfile.is_zipfile(path):
+        with zipfile.ZipFile(path) as archive:
+            if _DATABASE in archive.namelist():
+                return
+    raise BackupError(f"{path}: is not overwritten, since it is no backup")
 
 
 def restore(path: Path, replace: bool = False) -> dict[str, int]:

@@ -5,7 +5,7 @@ from django.shortcuts import render
 from django.utils.translation import gettext
 
 from descriptors import reading
-from descriptors.visibility import public_resources, public_thesauri
+from descriptors.visibility import hinting_at_hidden_units, public_resources, public_thesauri
 from formats import isaar
 from formats.records import ReferenceKind
 from portal.addresses import public_descriptor
@@ -69,7 +69,9 @@ def descriptor_page(request: HttpRequest, id: int) -> HttpResponse:
         else Row(element, shown_dates(details.listed.dates))
         for key, element in isaar.ELEMENTS.items()
     ]
-    resources = public_resources().filter(descriptor=descriptor, link=None).select_related("function")
+    untied = public_resources().filter(descriptor=descriptor, link=None).select_related("function")
+    resources = list(untied[:_MOST_RESOURCES_SHOWN])
+    hinting = hinting_at_hidden_units(resources)
     *described, control = isaar.AREAS.items()
     context = {
         "descriptor": descriptor,
@@ -78,8 +80,8 @@ def descriptor_page(request: HttpRequest, id: int) -> HttpResponse:
         "described": by_area(rows, dict(described), isaar.area_of),
         "control": by_area(rows, dict([control]), isaar.area_of),
         "units": listed_units(details.first_units),
-        "resources": resources[:_MOST_RESOURCES_SHOWN],
-        "resources_left_out": max(resources.count() - _MOST_RESOURCES_SHOWN, 0),
+        "resources": [resource for resource in resources if resource.id not in hinting],
+        "resources_left_out": max(untied.count() - _MOST_RESOURCES_SHOWN, 0),
     }
     try:
         context |= branch_context(descriptor.thesaurus, descriptor, Window(size=25))

@@ -38,12 +38,15 @@ def hit_list(request: HttpRequest) -> HttpResponse:
     marker = Highlighter(query.text, query.title, query.link.name, *query.elements.values())
     options = {"narrower": query.link.narrower, "descendants": query.link.descendants}
     about_links = query.link != LinkQuery()
+    # Descriptors are also found by parts of words, which helps when a name finds no unit.
+    named = query.text if hits.count else query.link.name or query.text
     context = {
+        "named": named,
         "query": query,
         "hits": hits,
         "marker": marker,
         "rows": explained(hits.records, query, marker),
-        "descriptors": _descriptors_named(query.text) if query.text and window.number == 1 else None,
+        "descriptors": _descriptors_named(named) if named and window.number == 1 else None,
         "conditions": list(refinement.conditions(request.GET)),
         "options": refinement.link_options(request.GET, options) if about_links else [],
         "facets": refinement.facet_groups(hits.facets, request.GET),

@@ -6,7 +6,8 @@ from typing import Any
 
 from django.conf import settings
 
-from jobs.models import installation_name
+from formats.digest import digest
+from holdings.installation import installation_token
 from search.engines.base import Engine
 from search.engines.tantivy import TantivyEngine
 
@@ -14,8 +15,18 @@ from search.engines.tantivy import TantivyEngine
 def engine() -> Engine:
     if not settings.OPENSEARCH:
         return _tantivy(settings.INDEX_FOLDER)
-    prefix = settings.INDEX_PREFIX or installation_name()
-    return _opensearch(prefix, settings.INDEX_SHARDS, settings.INDEX_REPLICAS, **settings.OPENSEARCH)
+    return _opensearch(index_prefix(), settings.INDEX_SHARDS, settings.INDEX_REPLICAS, **settings.OPENSEARCH)
+
+
+def index_prefix() -> str:
+    return f"{settings.INDEX_PREFIX}-{installation_token()}"
+
+
+def place() -> str:
+    """Equal for all processes that use the same index."""
+    return (
+        index_prefix() if settings.OPENSEARCH else f"folder-{digest(str(settings.INDEX_FOLDER)) % 16**8:08x}"
+    )
 
 
 @lru_cache(maxsize=4)

@@ -14,7 +14,7 @@ from opensearchpy.serializer import JSONSerializer
 from holdings.fields import to_json
 from search.engines.base import Unavailable
 
-# A server that did not answer is not asked again at once, or each call of a page would wait for it.
+# A server that did not answer is left alone for as long as that took, or every request would wait for it.
 _SECONDS_OF_REST = 1.0
 _PATIENCE_IN_WRITING = 12
 
@@ -29,8 +29,8 @@ class Server:
     """Seconds for a search. Writing may take several times as long."""
 
 
-class Rejected(Exception):
-    """OpenSearch finds fault with a request or document. Asking again will not help."""
+class Rejected(Unavailable):
+    """OpenSearch finds fault with a request or document. The operator must look into it."""
 
 
 class _Serializer(JSONSerializer):
@@ -40,6 +40,7 @@ class _Serializer(JSONSerializer):
 
 class Client:
     def __init__(self, server: Server) -> None:
+        self._timeout = server.timeout
         self.write_timeout = server.timeout * _PATIENCE_IN_WRITING
         self._failure: tuple[float, str] = (0.0, "")
         addresses = [urlsplit(url) for url in server.urls]
@@ -52,7 +53,7 @@ class Client:
                         "host": address.hostname,
                         "port": address.port or (443 if address.scheme == "https" else 9200),
                         "use_ssl": address.scheme == "https",
-                        "url_prefix": address.path,
+                        "url_prefix": address.path.rstrip("/"),
                     }
                     for address in addresses
                 ],
@@ -68,15 +69,16 @@ class Client:
 
     @contextmanager
     def calling(self) -> Iterator[OpenSearch]:
-        failed_at, cause = self._failure
-        if cause and time.monotonic() - failed_at < _SECONDS_OF_REST:
+        (rest_until, cause), start = self._failure, time.monotonic()
+        if start < rest_until:
             raise Unavailable(cause)
         try:
             yield self._api
         except TransportError as error:
             if isinstance(error.status_code, int):
                 raise failure(error.status_code, error.info or error.error) from None
-            self._failure = (time.monotonic(), f"OpenSearch does not answer: {error.info}")
+            rest = min(max(time.monotonic() - start, _SECONDS_OF_REST), self._timeout)
+            self._failure = (time.monotonic() + rest, f"OpenSearch does not answer: {error.info}")
             raise Unavailable(self._failure[1]) from None
 
     def bulk(self, actions: Iterable[dict[str, Any]], require_alias: bool) -> None:
@@ -101,5 +103,7 @@ class Client:
 
 
 def failure(status: int, cause: object) -> Exception:
+    if isinstance(cause, dict) and isinstance(error := cause.get("error", cause), dict):
+        cause = error.get("reason", error)
     message = f"OpenSearch answered {status}: {str(cause)[:500]}"
     return Rejected(message) if status in (400, 409, 413) else Unavailable(message)

@@ -8,7 +8,7 @@ from django.conf import settings
 from django.test import override_settings
 
 from search.clauses import AllOf
-from search.engines import engine
+from search.engines import engine, index_prefix
 from search.engines.base import Unavailable
 from search.engines.opensearch_client import Client, Rejected, Server
 from search.layout import Layout
@@ -41,7 +41,7 @@ def test_index_has_the_prefix_shards_and_replicas_of_the_settings_and_an_alias(f
     (index,) = indexes(f"{settings.INDEX_PREFIX}-*").values()
 
     assert [index["settings"]["index"][f"number_of_{name}"] for name in ("shards", "replicas")] == ["3", "2"]
-    assert list(index["aliases"]) == [f"{settings.INDEX_PREFIX}-few"]
+    assert list(index["aliases"]) == [f"{index_prefix()}-few"]
 
 
 def test_one_document_with_an_unknown_field_fails_the_whole_writing(few):
@@ -50,7 +50,7 @@ def test_one_document_with_an_unknown_field_fails_the_whole_writing(few):
 
 
 def test_rebuild_leaves_one_index_and_spares_an_archive_with_a_longer_prefix(few):
-    with override_settings(INDEX_PREFIX=f"{settings.INDEX_PREFIX}-few"):
+    with override_settings(INDEX_PREFIX=f"{index_prefix()}-few"):
         neighbour = built("few", FEW[:1])
     abandoned = engine().rebuilding(few, generation(few))
     abandoned.__enter__()
@@ -58,7 +58,7 @@ def test_rebuild_leaves_one_index_and_spares_an_archive_with_a_longer_prefix(few
     built("few", FEW[:2])
 
     assert len(indexes(f"{settings.INDEX_PREFIX}-*")) == 2
-    with override_settings(INDEX_PREFIX=f"{settings.INDEX_PREFIX}-few"):
+    with override_settings(INDEX_PREFIX=f"{index_prefix()}-few"):
         assert found(neighbour) == [1]
         engine().drop(neighbour)
 
@@ -112,3 +112,11 @@ def test_items_that_a_busy_server_turns_away_are_sent_again(tmp_path):
             (stats,) = api.nodes.stats(metric="thread_pool")["nodes"].values()
         assert stats["thread_pool"]["write"]["rejected"] > 0
         assert found(layout) == list(range(900))
+
+
+def test_address_may_end_in_a_slash_and_a_wrong_path_is_no_crash(few):
+    (url,) = settings.OPENSEARCH["urls"]
+    with connected(urls=(f"{url}/",)):
+        assert engine().generation(few)
+    with connected(urls=(f"{url}/wrong",)), pytest.raises(Unavailable):
+        engine().generation(few)

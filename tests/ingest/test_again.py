@@ -51,7 +51,8 @@ def test_changed_file_updates_in_place_also_from_another_path(deliver, name):
     deliver.units(office(BRIDGE, SCHOOL, *same))
     before = ids()
     report = deliver.units(office(TOWER, unit("A 1", "Aarebrücke"), *same), name)
-    assert (report.units, report.warnings) == (Tally(new=1, changed=1, unchanged=4, removed=1), [])
+    assert report.units == Tally(new=1, changed=1, unchanged=4, removed=1)
+    assert [warning.cause.endswith("is removed") for warning in report.warnings] == [True]
     assert FormerAddress.objects.get().record_id == before.pop("A 2")
     assert ids() == before | {"A 3": coded("A 3").id}
     assert [child.title for child in tree.in_plan_order(Unit.objects.all(), before["A"])][:2] == [
@@ -111,7 +112,7 @@ def test_file_that_withholds_a_unit_is_obeyed_over_an_edit(deliver):
 def test_dropped_unit_that_was_worked_on_stays_with_its_series_and_is_reported(deliver):
     deliver.units(office(BRIDGE, unit("S", "Serie", SCHOOL, TOWER, level="series")))
     edit(coded("A 2"), title="Schulhaus")
-    (warning,) = deliver.units(office(BRIDGE)).warnings
+    (warning,) = [w for w in deliver.units(office(BRIDGE)).warnings if "stays" in w.cause]
     assert ("A 2 Schulhaus" in warning.cause, public_codes()) == (True, ["A", "A 1", "A 2", "S"])
 
 

@@ -4,6 +4,7 @@ import shutil
 import sqlite3
 import zipfile
 from contextlib import closing
+from pathlib import Path
 
 import pytest
 
@@ -114,3 +115,30 @@ def test_backup_from_before_a_migration_is_migrated(backup, tmp_path):
         archive.write(older.home / "repertorium.sqlite3", "archive.sqlite3")
 
     assert "174 units" in Installation(tmp_path / "home").run("restore", "older.zip")
+
+
+def test_backup_overwrites_only_a_backup_and_never_with_an_empty_archive(original, backup, tmp_path):
+    good, notes = Path(shutil.copy(backup, tmp_path)), tmp_path / "notes.txt"
+    notes.write_text("Notes")
+
+    statuses = [
+        Installation(tmp_path / "mistyped").attempt("backup", good)[0],
+        original.attempt("backup", notes)[0],
+    ]
+
+    assert (statuses, good.read_bytes(), notes.read_text()) == ([1, 1], backup.read_bytes(), "Notes")
+    assert "174 units" in original.run("backup", good)
+
+
+@pytest.mark.parametrize(
+    "released", sorted(Path(__file__).with_name("releases").glob("*.zip")), ids=lambda p: p.stem
+)
+def test_backup_of_each_release_opens_whole(released, tmp_path):
+    """Each holds the sample archive, with a series ruled hidden, a title edited and a place deleted."""
+    site = Installation(tmp_path / "home")
+
+    assert site.run("restore", released) == "Restored 175 units and 95 descriptors.\n"
+
+    assert site.json("search")["count"] == 165
+    assert site.json("search", "--where", "name=Stettler", "--where", "function=architect")["count"] == 8
+    assert "N 4  Nachlass der Fotografin  (1889 – 1984)  /units/1/" in site.run("search", "N 4")

@@ -29,22 +29,23 @@ def is_running(pid):
 
 
 def test_serve_keeps_a_worker_that_follows_edits_and_ends_with_it(site, tmp_path):
-    def worker_that_indexes(title):
+    def worker_that_indexes_an_edit():
+        """No search is made before the job is done, since a search would do its work."""
+        before, title = len(jobs(site, "id")), f"t{uuid4().hex}"
         site.python(f"unit = Unit.objects.get(); unit.title = '{title}'; unit.save()")
-        eventually(lambda: site.api(f"units/?q={title}")["count"] and jobs(site, "state")[-1] == ("done",))
+        eventually(lambda: set(jobs(site, "state")[before:]) == {("done",)})
+        assert eventually(lambda: site.api(f"units/?q={title}")["count"]) == 1
         return int(jobs(site, "runner")[-1][0].rpartition(":")[2])
 
     with site.serving() as server:
-        eventually(lambda: site.health()["worker"]["ok"])
         site.run("ingest", write_units(tmp_path / "a.xml", fonds("A", "Gemeinde")))
         assert site.api("units/?q=Gemeinde")["count"] == 1
-        first = worker_that_indexes("Zwirnerei")
+        first = worker_that_indexes_an_edit()
         assert first != server.pid
-        assert eventually(lambda: worker_that_indexes(f"t{uuid4().hex}") and (1,) in jobs(site, "delivered"))
+        assert eventually(lambda: worker_that_indexes_an_edit() and (1,) in jobs(site, "delivered"))
 
         os.kill(first, signal.SIGKILL)
-        eventually(lambda: not is_running(first) and site.health()["worker"]["ok"])
-        second = worker_that_indexes("Bleicherei")
+        second = worker_that_indexes_an_edit()
 
         assert (second != first, site.health()["status"]) == (True, "ok")
         server.kill()
@@ -64,6 +65,12 @@ def test_deployment_check_is_clean_with_the_documented_settings(site):
         ("OPENSEARCH_URL", "user:secret@search:9200"),
         ("CELERY_BROKER_URL", "amqp://user:secret@queue"),
         ("REPERTORIUM_INDEX_PREFIX", "Staats Archiv"),
+        ("OPENSEARCH_URL", "http://user:secret/x@127.0.0.1:9200"),
+        ("CELERY_BROKER_URL", "redis://:secret@127.0.0.1/x"),
+        ("DATABASE_URL", "postgresql://user:secret@127.0.0.1"),
+        ("REPERTORIUM_TIME_ZONE", "Bern"),
+        ("REPERTORIUM_LANGUAGE", "xx"),
+        ("REPERTORIUM_URL", "archive.example.org"),
         ("REPERTORIUM_INDEX_SHARDS", "0"),
         ("REPERTORIUM_CLOSURE_PERIOD", "thirty"),
     ],

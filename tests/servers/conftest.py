@@ -40,9 +40,9 @@ def cleanup():
 def large(tmp_path, cleanup):
     """Makes an installation. A variable given as "" falls back to the default set-up."""
 
-    def make(**changes):
+    def make(template="template1", **changes):
         name = f"test_{secrets.token_hex(4)}"
-        _on_postgresql(f"CREATE DATABASE {name}")
+        _on_postgresql(f"CREATE DATABASE {name} TEMPLATE {template}")
         cleanup.callback(_on_postgresql, f"DROP DATABASE {name} WITH (FORCE)")
         variables = {variable: server(variable) for variable in ("OPENSEARCH_URL", "CELERY_BROKER_URL")}
         cleanup.callback(_drop_indexes, name)

@@ -7,7 +7,7 @@ import psycopg
 import pytest
 
 from formats.digest import digest
-from tests.installation import eventually
+from tests.installation import Installation, eventually
 from tests.samples import fonds, link, unit, write_units
 from tests.servers.conftest import rows
 
@@ -104,3 +104,38 @@ def test_each_variable_works_on_its_own(large, tmp_path, variable):
         assert eventually(lambda: archive.api("units/?q=Karte")["count"]) == 1
         kinds = [archive.health()[part]["kind"] for part in ("database", "engine", "broker")]
     assert len({"postgresql", "opensearch", "redis"}.intersection(kinds)) == 1
+
+
+def test_command_with_another_index_leaves_the_portals_alone(large, worker, tmp_path):
+    archive = large()
+    worker(archive)
+    archive.run("ingest", delivery(tmp_path, "A", 1))
+    in_use = "SELECT generation FROM search_indexstate WHERE place LIKE 'test%' ORDER BY layout"
+    before = rows(archive, in_use)
+    shell = Installation(tmp_path / "shell", DATABASE_URL=archive.variables["DATABASE_URL"])
+
+    shell.run("ingest", delivery(tmp_path, "B", 1))
+
+    assert [site.json("search", "Gfeller")["count"] for site in (shell, archive, shell)] == [2, 2, 2]
+    assert rows(archive, in_use) == before != []
+
+
+def test_copy_of_the_database_does_not_write_into_the_originals_index(large, tmp_path):
+    original = large()
+    original.run("ingest", delivery(tmp_path, "A", 1))
+    prefix = original.variables["REPERTORIUM_INDEX_PREFIX"]
+    copy = large(template=prefix, REPERTORIUM_INDEX_PREFIX=prefix)
+
+    copy.python("unit = Unit.objects.get(title='Brief'); unit.title = 'Probe'; unit.save()")
+
+    assert [site.json("search", "Probe")["count"] for site in (copy, original)] == [1, 0]
+
+
+def test_file_that_only_the_command_can_read_is_imported_by_the_command(large, worker, tmp_path):
+    archive = large()
+    worker(archive)
+
+    with (delivery(tmp_path, "A", 1) / "0.xml").open() as file:
+        out, _ = archive.start("ingest", "/dev/stdin", "--json", stdin=file).communicate()
+
+    assert json.loads(out)["units"]["new"] == 2

@@ -8,6 +8,7 @@ from tests.archive import DEMO
 from tests.installation import eventually
 from tests.samples import fonds, write_units
 from tests.servers.conftest import rows
+from tests.servers.test_jobs import delivery
 from tests.services import OpenSearch, Postgres, Redis
 
 pytestmark = pytest.mark.servers
@@ -92,6 +93,7 @@ def test_portal_and_worker_go_on_after_postgresql_has_restarted(large, cleanup, 
         database.stop()
 
         assert (archive.get("/healthz?require=database")[0], archive.health()["status"]) == (503, "down")
+        assert [archive.get(path)[0] for path in ("/plan/", "/api/v1/units/1/")] == [503, 503]
         status, _, errors = archive.attempt("search")
         assert (status, "the database cannot be used" in errors, "Traceback" in errors) == (1, True, False)
 
@@ -100,3 +102,18 @@ def test_portal_and_worker_go_on_after_postgresql_has_restarted(large, cleanup, 
         eventually(lambda: archive.health()["worker"]["ok"])
         retitle(archive, "Zwirnerei")
         assert eventually(lambda: is_found(archive, "Zwirnerei"))
+
+
+def test_command_that_waits_for_a_worker_outlasts_a_restart_of_postgresql(large, worker, cleanup, tmp_path):
+    database = cleanup.enter_context(Postgres(tmp_path))
+    archive = large(DATABASE_URL=database.url)
+    worker(archive)
+    process = archive.start("ingest", delivery(tmp_path, "A", 150))
+
+    eventually(lambda: rows(archive, "SELECT 1 FROM holdings_unit LIMIT 1"))
+    database.stop()
+    database.start()
+    _, errors = process.communicate()
+
+    assert (process.returncode, "Traceback" in errors) == (0, False), errors
+    assert archive.json("search")["count"] == 300

@@ -10,12 +10,12 @@ from typing import Any
 
 from celery.exceptions import SecurityWarning
 from celery.signals import setup_logging
-from django.core.management import BaseCommand
+from django.core.management import BaseCommand, CommandError
 
 import ingest.tasks  # noqa: F401  Declares its job.
 from jobs import broker
 from jobs.keeper import Keeper
-from jobs.models import installation_name
+from search.engines import place
 from search.tasks import IndexWatch
 
 
@@ -31,10 +31,12 @@ class Command(BaseCommand):
             threading.Thread(target=_end_with_parent, daemon=True).start()
         setup_logging.connect(lambda **_: None, weak=False)  # Django's settings hold.
         warnings.simplefilter("ignore", SecurityWarning)
-        Keeper(IndexWatch()).start()  # Before the broker answers: the index must follow without it too.
+        Keeper(
+            IndexWatch(), place()
+        ).start()  # Before the broker answers: the index must follow without it too.
         worker = broker.app.WorkController(
             hostname=f"{os.getpid()}@{socket.gethostname()}",
-            queues=[installation_name()],
+            queues=[broker.queue_name()],
             pool_cls="threads",
             concurrency=4,
             without_gossip=True,
@@ -46,6 +48,7 @@ class Command(BaseCommand):
         for ending in (signal.SIGINT, signal.SIGTERM):
             signal.signal(ending, lambda *_: _end())
         worker.start()
+        raise CommandError("The worker has stopped.")
 
     def _ready(self, verbosity: int) -> None:
         if verbosity:

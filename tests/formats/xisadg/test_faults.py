@@ -51,8 +51,8 @@ def test_html_in_a_note_is_read_as_lines_and_its_addresses_are_kept():
 
 def test_the_digits_of_an_unreadable_closure_period_do_not_count_as_years():
     (unit,), warnings = read(unit_xml(access("<retentionPeriod>bis 31.12.2050</retentionPeriod>")))
-    assert (texts(unit, "closure_period"), texts(unit, "closure_notes")) == ([], ["bis 31.12.2050"])
-    assert any("does not count" in cause for _, cause in warnings)
+    assert (texts(unit, "closure_period"), texts(unit, "closure_notes")) == (["bis 31.12.2050"], [])
+    assert any("stays closed" in cause for _, cause in warnings)
 
 
 @pytest.mark.parametrize(
