@@ -56,3 +56,9 @@ def test_text_stays_text_on_every_page(client, admin_user):
             page = Page(client, address, status)
             assert "<blink>fett</blink>" in page.text("//body"), address
             assert not page.root.xpath('//blink | //a[starts-with(@href, "javascript")]'), address
+
+
+def test_year_that_made_a_hit_is_highlighted_in_its_dates(archive, client):
+    load(fonds("Y", "Nachlass", dates="March 1944"))
+
+    assert "March <mark>1944</mark>" in client.get("/search/?q=1944").text
