@@ -5,7 +5,7 @@ from collections.abc import Collection
 from django.db.models import Exists, OuterRef
 
 from descriptors.identifiers import identifier_key, joined
-from descriptors.matching import Candidate, Candidates, Certainty, certainty_of, stand_in_key
+from descriptors.matching import Candidate, Candidates, certainty_in, certainty_of, stand_in_key
 from descriptors.models import Heading, Identifier, Name
 from formats.records import Kind, Mention
 from formats.text import name_key
@@ -36,7 +36,7 @@ def _add_names(found: Candidates, keys: list[str]) -> None:
         "key", "imported", "descriptor_id", "descriptor__kind", "descriptor__stand_in_key", "identified"
     ):
         if not (stands_in and imported):
-            found.by_name[key].add(Candidate(id, kind, _certainty(stands_in), has_identifier))
+            found.by_name[key].add(Candidate(id, kind, certainty_in(stands_in), has_identifier))
 
 
 def _add_headings(found: Candidates, keys: list[str]) -> None:
@@ -49,7 +49,7 @@ def _add_headings(found: Candidates, keys: list[str]) -> None:
         mention = Mention(Kind(kind), name, identifier, source)
         if identifier:
             found.cited[key].add(stand_in_key(mention))
-        if id and _certainty(stands_in) is certainty_of(mention):
+        if id and certainty_in(stands_in) is certainty_of(mention):
             found.by_name[key].add(Candidate(id, kind, certainty_of(mention), bool(identifier)))
 
 
@@ -60,7 +60,3 @@ def _add_identifiers(found: Candidates, keys: list[str]) -> None:
     ):
         if not stands_in:
             found.by_identifier[key].append((Candidate(id, kind), value, scheme))
-
-
-def _certainty(stands_in: str | None) -> Certainty:
-    return Certainty(int(stands_in[0])) if stands_in else Certainty.RECORD

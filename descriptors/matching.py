@@ -48,6 +48,11 @@ def stand_in_key(mention: Mention) -> str:
     return bounded(f"{certainty_of(mention).value}|{what}")
 
 
+def certainty_in(key: str | None) -> Certainty:
+    """Of a descriptor with this `stand_in_key`. A record has none."""
+    return Certainty(int(key[0])) if key else Certainty.RECORD
+
+
 def likely_kind(mention: Mention) -> Kind:
     """For filing the stand-in of a creator whose kind the source does not give."""
     if mention.kind is not Kind.AGENT:

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 
 from django.db.models import Exists, OuterRef, Q, QuerySet
 
-from descriptors.matching import Certainty, kinds_fit
+from descriptors.matching import Certainty, certainty_in, kinds_fit
 from descriptors.models import (
     Descriptor,
     Function,
@@ -125,10 +125,8 @@ def _may_mean_hidden_records(ids: list[int]) -> set[int]:
     names = Name.objects.filter(descriptor_id__in=ids).order_by()
     by_name = defaultdict(list)
     for key, id, kind, stands_in in names.values_list("key", "descriptor_id", *_KIND_AND_KEY):
-        if stands_in and not stands_in.startswith(str(Certainty.IDENTIFIER.value)):
-            by_name[key].append(
-                (id, Kind.AGENT if stands_in.startswith(str(Certainty.NAME.value)) else Kind(kind))
-            )
+        if (certainty := certainty_in(stands_in)) > Certainty.IDENTIFIER:
+            by_name[key].append((id, Kind.AGENT if certainty is Certainty.NAME else Kind(kind)))
     doubtful = set()
     for keys in batches(by_name):
         hidden = Name.objects.filter(key__in=keys, descriptor__publishable=False).order_by()

@@ -29,18 +29,27 @@ def batches(items: Iterable[T], size: int = 900) -> Iterator[list[T]]:
         yield batch
 
 
+def last_id(model: type[models.Model], alias: str = DEFAULT_DB_ALIAS) -> int:
+    """The highest id ever given out. A deleted record's id must not come back as another's."""
+    with connections[alias].cursor() as cursor:
+        if connections[alias].vendor == "postgresql":
+            sql = "SELECT pg_sequence_last_value(pg_get_serial_sequence(%s, 'id')::regclass)"
+        else:
+            sql = "SELECT max(seq) FROM sqlite_sequence WHERE name = %s"
+        cursor.execute(sql, [model._meta.db_table])
+        return int(cursor.fetchone()[0] or 0)
+
+
 def with_fresh_ids(model: type[models.Model], items: Collection[T]) -> list[tuple[T, int]]:
     """Each item with an id that no row has ever had. Insert them before anything else adds to the table."""
     if not items:
         return []
-    table = model._meta.db_table
+    if connection.vendor != "postgresql":
+        return list(zip(items, count(last_id(model) + 1), strict=False))
     with connection.cursor() as cursor:
-        if connection.vendor == "postgresql":
-            sql = "SELECT nextval(pg_get_serial_sequence(%s, 'id')) FROM generate_series(1, %s)"
-            cursor.execute(sql, [table, len(items)])
-            return list(zip(items, sorted(id for (id,) in cursor.fetchall()), strict=True))
-        cursor.execute("SELECT max(seq) FROM sqlite_sequence WHERE name = %s", [table])
-        return list(zip(items, count((cursor.fetchone()[0] or 0) + 1), strict=False))
+        sql = "SELECT nextval(pg_get_serial_sequence(%s, 'id')) FROM generate_series(1, %s)"
+        cursor.execute(sql, [model._meta.db_table, len(items)])
+        return list(zip(items, sorted(id for (id,) in cursor.fetchall()), strict=True))
 
 
 def insert_rows(model: type[models.Model], rows: Sequence[Row]) -> None:

@@ -8,7 +8,7 @@ from functools import cache
 from django.conf import settings
 from django.db import connection
 
-from formats.digest import digest
+from formats.digest import short_digest
 
 
 def installation_token() -> str:
@@ -30,4 +30,4 @@ def _of_this_database() -> str:
                 marks += cursor.fetchone()
     else:
         marks.append(settings.SECRET_KEY)
-    return f"{digest(marks) % 16**8:08x}"
+    return short_digest(marks)

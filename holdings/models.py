@@ -40,7 +40,18 @@ class Source(models.Model):
         return self.path
 
 
-class Unit(models.Model):
+class ArchiveModel(models.Model):
+    """Saving it is one transaction with all that the `upkeep` modules do about it."""
+
+    class Meta:
+        abstract = True
+
+    def save(self, *args: Any, **kwargs: Any) -> None:
+        with changing_archive():
+            super().save(*args, **kwargs)
+
+
+class Unit(ArchiveModel):
     """One ISAD(G) description. `formats.isad` lists what `description` holds."""
 
     parent = models.ForeignKey(
@@ -99,10 +110,6 @@ class Unit(models.Model):
 
     def __str__(self) -> str:
         return f"{self.reference_code} {self.title}".strip() or gettext("Untitled")
-
-    def save(self, *args: Any, **kwargs: Any) -> None:
-        with changing_archive():  # With what `holdings.upkeep` does about it.
-            super().save(*args, **kwargs)
 
     def get_absolute_url(self) -> str:
         return reverse("unit", args=[self.id])

@@ -40,6 +40,11 @@ class InputFile:
             return file_digest(cast(Any, stream), lambda: blake2b(digest_size=16)).hexdigest()
 
 
+def cause_of(error: Exception) -> str:
+    """Of one of `READ_ERRORS`, without the number and path that the system's errors come with."""
+    return str(getattr(error, "strerror", None) or error)
+
+
 def find(paths: Iterable[str | Path], zips: OpenZips) -> list[InputFile]:
     """Each file once. One that cannot be opened is listed too, and says so when it is opened."""
     found: dict[str, InputFile] = {}
@@ -109,7 +114,7 @@ def _unpacked(file: InputFile, zips: OpenZips, depth: int) -> Iterator[InputFile
     except Unreadable:
         is_zip = False
     except READ_ERRORS as error:
-        yield _failing(file.name, f"cannot be read: {getattr(error, 'strerror', None) or error}")
+        yield _failing(file.name, f"cannot be read: {cause_of(error)}")
         return
     if not is_zip or any(entry.filename in _OFFICE_PARTS for entry in entries):
         yield file

@@ -187,7 +187,7 @@ def _refusing(report: FileReport) -> Iterator[None]:
     except Unreadable as error:
         report.refuse(error.line, error.cause)
     except files.READ_ERRORS as error:
-        report.refuse(None, f"cannot be read: {getattr(error, 'strerror', None) or error}")
+        report.refuse(None, f"cannot be read: {files.cause_of(error)}")
     except Exception as error:
         if has_lost_connection():  # No fault of the file, and the import's lock has gone with it.
             raise

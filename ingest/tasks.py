@@ -19,13 +19,9 @@ def import_arguments(paths: list[str], options: dict[str, Any]) -> dict[str, Any
 
 def _identity(path: str) -> str:
     """What a path leads to can differ between machines, and for "/dev/stdin" between processes."""
-    return (
-        "folder"
-        if Path(path).is_dir()
-        else f"{Path(path).stat().st_size} bytes"
-        if Path(path).is_file()
-        else ""
-    )
+    if Path(path).is_dir():
+        return "folder"
+    return f"{Path(path).stat().st_size} bytes" if Path(path).is_file() else ""
 
 
 @running.job_kind(IMPORT)

@@ -17,7 +17,7 @@ from jobs.models import UNFINISHED, Job
 logger = logging.getLogger(__name__)
 
 _SECONDS_BETWEEN_LOOKS = 0.25
-_SECONDS_BEFORE_SENDING_AGAIN = 3.0
+_SECONDS_BEFORE_TRYING_AGAIN = 3.0
 _TIME_TO_START = timedelta(minutes=1)
 
 
@@ -50,13 +50,13 @@ class Keeper(threading.Thread):
             except Exception:
                 logger.exception("Could not look after the jobs, and will try again")
                 connections.close_all()
-                time.sleep(_SECONDS_BEFORE_SENDING_AGAIN)
+                time.sleep(_SECONDS_BEFORE_TRYING_AGAIN)
 
     def _look(self) -> None:
         oldest = {job.kind: job for job in looked_after().only("kind").order_by("-id")}
         for kind, job in oldest.items():
             last_id, sent_at = self._sent.get(kind, (0, 0.0))
-            is_due = last_id != job.id or time.monotonic() - sent_at > _SECONDS_BEFORE_SENDING_AGAIN
+            is_due = last_id != job.id or time.monotonic() - sent_at > _SECONDS_BEFORE_TRYING_AGAIN
             if is_due and not running.is_at_work(kind):
                 self._sent[kind] = (job.id, time.monotonic())
                 # A message that did not start the job is not sent again: the workers may be cut off.

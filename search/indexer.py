@@ -18,15 +18,13 @@ from holdings.outbox import Changed
 from holdings.tree import branch_ids
 from holdings.visibility import public_units
 from jobs import keeper
+from jobs.running import Progress
 from search.documents.descriptors import descriptor_documents
 from search.documents.units import UnitDocuments
 from search.engines import engine, place
 from search.engines.base import Document, Writer
 from search.layout import DESCRIPTORS, UNITS, Layout
 from search.models import IndexState
-
-Progress = Callable[[int, int], None]
-"""Takes the number of records done and of all, for one index."""
 
 
 def is_built() -> bool:

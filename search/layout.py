@@ -5,7 +5,7 @@ from enum import Enum
 from functools import cached_property
 
 from formats import isaar, isad
-from formats.digest import digest
+from formats.digest import short_digest
 
 _REVISION = 1
 """Raise it when documents or their analysis change in a way that the fields do not show."""
@@ -35,7 +35,7 @@ class Layout:
     @cached_property
     def version(self) -> str:
         """An index of another version is rebuilt."""
-        return f"{digest((_REVISION, self.fields)) % 16**8:08x}"
+        return short_digest((_REVISION, self.fields))
 
 
 def element_field(key: str) -> str:

@@ -10,14 +10,14 @@ from django.utils.translation import gettext_lazy as _
 from descriptors.models.lists import KIND_CHOICES, Thesaurus
 from formats.records import AUTHORITY_KINDS, NameForm
 from holdings.fields import DescriptionField, KeptField, KeysField, SortKeyField, SpansField
-from holdings.locks import changing_archive
+from holdings.models import ArchiveModel
 
 
 def _within(limit: int) -> list[Any]:
     return [MinValueValidator(-limit), MaxValueValidator(limit)]
 
 
-class Descriptor(models.Model):
+class Descriptor(ArchiveModel):
     """A person, family, corporate body, place, subject or activity. See `formats.isaar` for `description`."""
 
     thesaurus = models.ForeignKey(
@@ -54,10 +54,6 @@ class Descriptor(models.Model):
     def __str__(self) -> str:
         return self.name
 
-    def save(self, *args: Any, **kwargs: Any) -> None:
-        with changing_archive():  # With what `descriptors.upkeep` does about it.
-            super().save(*args, **kwargs)
-
     def get_absolute_url(self) -> str:
         return reverse("descriptor", args=[self.id])
 
@@ -67,7 +63,7 @@ class Descriptor(models.Model):
         return self.kind in AUTHORITY_KINDS and (self.controlled or self.stand_in_key is None)
 
 
-class Part(models.Model):
+class Part(ArchiveModel):
     """A row that belongs to a descriptor."""
 
     imported = models.BooleanField(default=False, editable=False)
@@ -76,10 +72,6 @@ class Part(models.Model):
     class Meta:
         abstract = True
         ordering = ["id"]
-
-    def save(self, *args: Any, **kwargs: Any) -> None:
-        with changing_archive():
-            super().save(*args, **kwargs)
 
 
 class Name(Part):

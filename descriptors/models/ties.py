@@ -1,7 +1,5 @@
 """What ties a descriptor to units and to other descriptors."""
 
-from typing import Any
-
 from django.db import models
 from django.utils.translation import gettext_lazy as _
 
@@ -9,8 +7,7 @@ from descriptors.models.lists import Function, Role
 from descriptors.models.records import Descriptor, Part
 from formats.records import Kind, Mention, ReferenceKind
 from holdings.fields import MappingField, SortKeyField, SpansField
-from holdings.locks import changing_archive
-from holdings.models import Unit
+from holdings.models import ArchiveModel, Unit
 
 
 class Heading(models.Model):
@@ -117,7 +114,7 @@ class ResourceRelation(Part):
         return self.text or self.identifier
 
 
-class Link(models.Model):
+class Link(ArchiveModel):
     """From a file of units if it has a heading, from an authority record if a resource, else entered."""
 
     unit = models.ForeignKey(Unit, models.CASCADE, related_name="links", verbose_name=_("unit"))
@@ -141,7 +138,3 @@ class Link(models.Model):
 
     def __str__(self) -> str:
         return f"{self.function}: {self.descriptor}"
-
-    def save(self, *args: Any, **kwargs: Any) -> None:
-        with changing_archive():
-            super().save(*args, **kwargs)

@@ -9,7 +9,7 @@ from msgspec.structs import replace
 from descriptors.candidates import candidates_for
 from descriptors.headings import rows_with_keys
 from descriptors.identifiers import identifier_key, is_uri
-from descriptors.matching import Candidate, certainty_of
+from descriptors.matching import Candidate, certainty_in, certainty_of
 from descriptors.models import Descriptor, Name
 from formats.digest import digest
 from formats.records import DescriptorRecord
@@ -110,9 +110,7 @@ def take_over_stand_ins(new: Sequence[Incoming]) -> None:
     for ids in batches({row.descriptor_id for row in headings if row.of_link and row.descriptor_id}):
         stand_ins.update(Descriptor.objects.filter(id__in=ids).values_list("id", "stand_in_key"))
     waiting = [
-        row
-        for row in headings
-        if (stand_ins.get(row.descriptor_id) or "").startswith(str(certainty_of(row.mention).value))
+        row for row in headings if certainty_in(stand_ins.get(row.descriptor_id)) is certainty_of(row.mention)
     ]
     found = candidates_for([row.mention for row in waiting])
     for key, candidate in names:

@@ -1,7 +1,6 @@
 """Descriptors as plain records again, and as EAC-CPF files."""
 
-from collections.abc import Iterator
-from itertools import zip_longest
+from collections.abc import Collection, Iterator
 from pathlib import Path
 
 from django.conf import settings
@@ -66,13 +65,13 @@ def authority_records(include_hidden: bool) -> Iterator[tuple[Descriptor, Descri
         ),
     )
     for descriptor in loaded.iterator(500):
-        record = _record(descriptor)
+        untied = [resource for resource in descriptor.resources.all() if not hasattr(resource, "link")]
+        hinting = visibility.hinting_at_hidden_units(untied)
         if include_hidden:
-            record.kept = record.kept + withheld.as_kept(_hidden_ties(descriptor, record))
+            record = _record(descriptor)
+            record.kept = record.kept + withheld.as_kept(_hidden_ties(descriptor, record, hinting))
         else:
-            hinting = _hinting(descriptor)
-            stored = [resource.id for resource in descriptor.resources.all()]
-            record.resources = [r for r, id in zip_longest(record.resources, stored) if id not in hinting]
+            record = _record(descriptor, without_resources=hinting)
             _remove_internal(record)
         yield descriptor, record
 
@@ -86,15 +85,10 @@ def _remove_internal(record: DescriptorRecord) -> None:
             tie.dates, tie.xml = without_internal(tie.dates), ""
 
 
-def _hinting(descriptor: Descriptor) -> set[int]:
-    return visibility.hinting_at_hidden_units(r for r in descriptor.resources.all() if not hasattr(r, "link"))
-
-
-def _hidden_ties(descriptor: Descriptor, record: DescriptorRecord) -> list[Statement]:
+def _hidden_ties(descriptor: Descriptor, record: DescriptorRecord, hinting: set[int]) -> list[Statement]:
     """The record's ties that tell of a hidden descriptor or unit."""
     others: list[Reference | Relation] = [*descriptor.references.all(), *descriptor.relations.all()]
     hidden = [not tie.target.public if tie.target else tie.withheld for tie in others]
-    hinting = _hinting(descriptor)
     hidden += [
         r.link.unit.hidden if hasattr(r, "link") else r.withheld or r.id in hinting
         for r in descriptor.resources.all()
@@ -104,7 +98,7 @@ def _hidden_ties(descriptor: Descriptor, record: DescriptorRecord) -> list[State
     return [tie for tie, is_hidden in zip(ties, hidden, strict=True) if is_hidden]
 
 
-def _record(descriptor: Descriptor) -> DescriptorRecord:
+def _record(descriptor: Descriptor, without_resources: Collection[int] = ()) -> DescriptorRecord:
     names = sorted(descriptor.names.all(), key=lambda name: name.form != NameForm.PREFERRED)
     return DescriptorRecord(
         kind=Kind(descriptor.kind),
@@ -126,6 +120,7 @@ def _record(descriptor: Descriptor) -> DescriptorRecord:
         resources=[
             ResourceRecord(r.given_function, r.identifier, r.text, r.note, r.dates, r.xml)
             for r in descriptor.resources.all()
+            if r.id not in without_resources
         ]
         + [_resource(link) for link in descriptor.links.all()],
         latitude=descriptor.latitude,

@@ -38,7 +38,7 @@ class UnitForm(described_form(isad.DESCRIPTION_ELEMENTS)):  # type: ignore[misc]
         return LAST if position is None else position
 
     def clean(self) -> Any:
-        """The access rules pass over what they cannot read, and records would open too early."""
+        """A closure that the access rules cannot read never ends, which a slip of the hand must not cause."""
         for key, is_readable, cause in (
             ("closure_end", iso_days, _("Write the day as 2050-12-31, or the year alone.")),
             ("closure_period", str.isdecimal, _("Write the years as a number.")),

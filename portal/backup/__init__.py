@@ -23,7 +23,7 @@ from descriptors.models import Descriptor
 from holdings.locks import changing_archive, exclusive
 from holdings.models import Change, Unit
 from ingest.export.files import whole_file
-from ingest.files import READ_ERRORS
+from ingest.files import READ_ERRORS, cause_of
 from portal import environment
 from portal.backup import tables
 from search.models import IndexState
@@ -104,9 +104,7 @@ def _unpack(path: Path, database: Path) -> None:
     except (KeyError, TypeError, ValueError):
         raise BackupError(f"{path}: not a backup of Repertorium") from None
     except READ_ERRORS as error:
-        raise BackupError(
-            f"{path}: not a readable backup: {getattr(error, 'strerror', None) or error}"
-        ) from None
+        raise BackupError(f"{path}: not a readable backup: {cause_of(error)}") from None
 
 
 @contextmanager

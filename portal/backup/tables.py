@@ -10,7 +10,7 @@ from django.db import connections, transaction
 from django.db.models import Field, Model, TextField
 from django.db.models.functions import Cast
 
-from holdings.bulk import batches, insert_values
+from holdings.bulk import batches, insert_values, last_id
 from holdings.fields import RecordField
 
 # These say nothing about the archive, only about the installation that runs it.
@@ -52,7 +52,7 @@ def copy(source: str, target: str) -> None:
                 insert_values(model, fields, [_prepared(row, fields, target) for row in batch], target)
         connections[target].check_constraints()
         for model in copied_models():
-            _set_last_id(model, target, _last_id(model, source))
+            _set_last_id(model, target, last_id(model, source))
 
 
 def _read(field: Field) -> Any:
@@ -68,25 +68,14 @@ def _prepared(row: tuple[Any, ...], fields: list[Field], alias: str) -> list[Any
     ]
 
 
-def _last_id(model: type[Model], alias: str) -> int:
-    """The highest id ever given out. A deleted record's id must not come back as another's."""
-    with connections[alias].cursor() as cursor:
-        if connections[alias].vendor == "postgresql":
-            sql = "SELECT pg_sequence_last_value(pg_get_serial_sequence(%s, 'id')::regclass)"
-        else:
-            sql = "SELECT max(seq) FROM sqlite_sequence WHERE name = %s"
-        cursor.execute(sql, [model._meta.db_table])
-        return int(cursor.fetchone()[0] or 0)
-
-
-def _set_last_id(model: type[Model], alias: str, last_id: int) -> None:
+def _set_last_id(model: type[Model], alias: str, highest: int) -> None:
     """Never downwards: addresses given out since the backup was made must not come back either."""
     table = model._meta.db_table
-    if last_id <= _last_id(model, alias):
+    if highest <= last_id(model, alias):
         return
     with connections[alias].cursor() as cursor:
         if connections[alias].vendor == "postgresql":
-            cursor.execute("SELECT setval(pg_get_serial_sequence(%s, 'id'), %s)", [table, last_id])
+            cursor.execute("SELECT setval(pg_get_serial_sequence(%s, 'id'), %s)", [table, highest])
         else:
             cursor.execute("DELETE FROM sqlite_sequence WHERE name = %s", [table])
-            cursor.execute("INSERT INTO sqlite_sequence VALUES (%s, %s)", [table, last_id])
+            cursor.execute("INSERT INTO sqlite_sequence VALUES (%s, %s)", [table, highest])

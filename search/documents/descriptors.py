@@ -8,7 +8,6 @@ from descriptors.identifiers import tail, whole
 from descriptors.models import Descriptor, Identifier, Name
 from descriptors.visibility import public_descriptors
 from formats.records import ReferenceKind
-from formats.text import natural_key
 from holdings.bulk import batches
 from holdings.visibility import without_internal
 from search.analysis import tokens
@@ -57,5 +56,5 @@ def descriptor_documents(ids: Collection[int]) -> Iterator[Document]:
             "broader": [str(other) for other in above],
             **day_fields([days for span in without_internal(descriptor.dates) if (days := span.days)]),
             "thesaurus": str(descriptor.thesaurus_id),
-            "sort_name": sort_value(natural_key(descriptor.name), id),
+            "sort_name": sort_value(descriptor.sort_key, id),
         }

@@ -16,7 +16,7 @@ from holdings.bulk import batches
 from holdings.inheritance import dates_of, fonds_of
 from holdings.models import Unit
 from holdings.tree import ancestors_of
-from holdings.visibility import public_description, public_units
+from holdings.visibility import public_units, without_internal
 from search import link_tokens
 from search.analysis import code_keys, code_tokens, tokens
 from search.days import day_fields, periods
@@ -103,7 +103,7 @@ def _described(line: list[Unit]) -> Document:
     """Inherited texts stay out: a word in a fonds must not return its thousands of items."""
     unit = line[-1]
     elements = element_fields(unit.description, UNIT_ELEMENTS)
-    former_codes = [value.text for value in public_description(unit.description).get("former_code", [])]
+    former_codes = [value.text for value in without_internal(unit.description.get("former_code", []))]
     spans = dates_of(line)
     days = [span_days for span in spans.values if (span_days := span.days)]
     date_texts = (

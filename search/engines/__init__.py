@@ -6,7 +6,7 @@ from typing import Any
 
 from django.conf import settings
 
-from formats.digest import digest
+from formats.digest import short_digest
 from holdings.installation import installation_token
 from search.engines.base import Engine
 from search.engines.tantivy import TantivyEngine
@@ -24,9 +24,7 @@ def index_prefix() -> str:
 
 def place() -> str:
     """Equal for all processes that use the same index."""
-    return (
-        index_prefix() if settings.OPENSEARCH else f"folder-{digest(str(settings.INDEX_FOLDER)) % 16**8:08x}"
-    )
+    return index_prefix() if settings.OPENSEARCH else f"folder-{short_digest(str(settings.INDEX_FOLDER))}"
 
 
 @lru_cache(maxsize=4)

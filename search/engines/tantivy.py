@@ -32,14 +32,17 @@ class TantivyEngine:
     def search(self, layout: Layout, request: Request) -> Result:
         index = self._index(layout)
         searcher, query = index.searcher(), translate(request.clause, index)
-        total, hits = count(searcher, query), []
         # Tantivy reserves memory for all the hits up to the last one asked for.
-        if (limit := min(request.limit, total - request.offset)) > 0:
+        if (limit := min(request.limit, searcher.num_docs - request.offset)) > 0:
             rest, offset = query, request.offset
             if request.sort and not request.descending:
                 rest, offset = shortcut(index, searcher, query, request.sort, offset)
             order = tantivy.Order.Desc if request.descending else tantivy.Order.Asc
-            hits = searcher.search(rest, limit, False, request.sort, offset, order).hits
+            found: Any = searcher.search(rest, limit, True, request.sort, offset, order)
+            passed = request.offset - offset
+            total, hits = passed + found.count, found.hits
+        else:
+            total, hits = count(searcher, query), []
         facets = _facets(searcher, query, request) if total else {name: [] for name in request.facets}
         return Result(
             total, _ids(searcher, hits), facets, restored(hits[-1][0]) if hits and request.sort else ""

@@ -174,6 +174,8 @@ def test_deep_page_of_some_documents_only_is_right(many):
     clause = Terms("key", [document["key"] for document in odd])
 
     assert engine().search(many, Request(clause, "order", 4_321, 20)).ids == in_order[4_321:4_341]
+    counts = [engine().search(many, Request(clause, "order", at, 20)).count for at in (4_321, 7_000)]
+    assert counts == [len(odd)] * 2
 
 
 def test_pages_by_relevance_reach_every_hit_once(many):

@@ -31,9 +31,8 @@ class Command(BaseCommand):
             threading.Thread(target=_end_with_parent, daemon=True).start()
         setup_logging.connect(lambda **_: None, weak=False)  # Django's settings hold.
         warnings.simplefilter("ignore", SecurityWarning)
-        Keeper(
-            IndexWatch(), place()
-        ).start()  # Before the broker answers: the index must follow without it too.
+        # Before the broker answers: the index must follow without it too.
+        Keeper(IndexWatch(), place()).start()
         worker = broker.app.WorkController(
             hostname=f"{os.getpid()}@{socket.gethostname()}",
             queues=[broker.queue_name()],
