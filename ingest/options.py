@@ -16,3 +16,11 @@ class Options:
     """The key of the thesaurus for the files' descriptors. An unknown one is created."""
     replace: bool = False
     """A file takes the place of an earlier one with the same id or reference code, however they differ."""
+    title: str = ""
+    """Of a transfer's top unit."""
+    reference: str = ""
+    """The reference code of a transfer's top unit, which leads all others."""
+    numbering: str = "sequential"
+    """Of a transfer's reference codes: "sequential" or "hierarchical"."""
+    mapping: str = ""
+    """The text of a mapping file, which says what a table's columns hold."""

@@ -4,41 +4,64 @@ import re
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from pathlib import PurePosixPath
-from typing import Any, BinaryIO, cast
+from typing import BinaryIO, cast
 
 from django.conf import settings
 
-from formats import eac, ead, skos, xisadg, xmlfile
+from formats import eac, ead, marc, skos, xisadg, xmlfile
 from formats.decoding import Utf8Stream
 from formats.doctype import SelfContained
 from formats.problems import Unreadable, Warn
+from formats.records import DescriptorRecord, UnitRecord
+from ingest import premis, tables, transfers
 from ingest.files import InputFile
+from ingest.intake import Intake
+from ingest.report import FileReport
+
+Take = Callable[[Intake, InputFile, FileReport], None]
 
 
 @dataclass(frozen=True, slots=True)
 class Format:
     name: str
-    read: Callable[[BinaryIO, Warn], Iterator[Any]]
-    has_units: bool
-    """It yields `UnitRecord`s, else `DescriptorRecord`s."""
+    take: Take
+
+
+def _units(read: Callable[[BinaryIO, Warn], Iterator[UnitRecord]]) -> Take:
+    def take(intake: Intake, file: InputFile, report: FileReport) -> None:
+        intake.descriptors.store_waiting()
+        with file.open() as stream:
+            intake.units.take(file, report, read(intake.progress.reading(stream), report.warn))
+
+    return take
+
+
+def _descriptors(read: Callable[[BinaryIO, Warn], Iterator[DescriptorRecord]]) -> Take:
+    def take(intake: Intake, file: InputFile, report: FileReport) -> None:
+        with file.open() as stream:
+            intake.descriptors.take(file, report, read(intake.progress.reading(stream), report.warn))
+
+    return take
 
 
 def _languages() -> list[str]:
     return list(dict.fromkeys([settings.LANGUAGE_CODE[:2], *skos.LANGUAGES]))
 
 
+_RDF_XML = Format("SKOS", _descriptors(lambda stream, warn: skos.read_rdf_xml(stream, warn, _languages())))
+_TURTLE = Format("SKOS", _descriptors(lambda stream, warn: skos.read_turtle(stream, warn, _languages())))
+_TABLE = Format("table", tables.take)
 _XML = [
-    (xisadg.recognises, Format("xIsadg", xisadg.read, True)),
-    (ead.recognises, Format("EAD", ead.read, True)),
-    (eac.recognises, Format("EAC-CPF", eac.read, False)),
-    (
-        skos.recognises,
-        Format("SKOS", lambda stream, warn: skos.read_rdf_xml(stream, warn, _languages()), False),
-    ),
+    (xisadg.recognises, Format("xIsadg", _units(xisadg.read))),
+    (ead.recognises, Format("EAD", _units(ead.read))),
+    (eac.recognises, Format("EAC-CPF", _descriptors(eac.read))),
+    (skos.recognises, _RDF_XML),
+    (transfers.recognises, Format("eCH-0160", transfers.take)),
+    (premis.recognises, Format("PREMIS", premis.take)),
+    (marc.recognises, Format("MARC 21", _descriptors(marc.read))),
 ]
-_TURTLE = Format("SKOS", lambda stream, warn: skos.read_turtle(stream, warn, _languages()), False)
 
-_KNOWN = "Known formats are xIsadg, EAD 2002, EAC-CPF 2010 and SKOS (RDF/XML or Turtle)"
+_KNOWN = "Known formats are xIsadg, EAD, eCH-0160, PREMIS, EAC-CPF, MARCXML, SKOS, CSV and XLSX"
 _DATA_SUFFIXES = {".xml", ".rdf", ".ttl", ".nt", ".skos", ".ead", ".zip"}
 # A PDF, or null bytes in what is not UTF-16 or UTF-32.
 _BINARY = re.compile(
@@ -58,6 +81,8 @@ def recognise(file: InputFile) -> Format | None:
 
 
 def _format_of(file: InputFile) -> Format:
+    if tables.recognises(file):
+        return _TABLE
     with file.open() as stream:
         if _BINARY.match(stream.read(1024)):
             raise Unreadable(f"not a text file. {_KNOWN}")

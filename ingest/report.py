@@ -5,7 +5,8 @@ from collections.abc import Iterable
 from dataclasses import asdict, dataclass, field
 from typing import Any
 
-from descriptors.models import Descriptor, Link, Reference, Relation, ResourceRelation
+from descriptors.models import Descriptor, Function, Link, Reference, Relation, ResourceRelation
+from descriptors.vocabulary import Vocabulary
 from formats.records import Kept
 
 _MOST_WARNINGS_KEPT = 1000
@@ -56,6 +57,10 @@ class FileReport:
     warnings: list[Problem] = field(default_factory=list)
     warning_count: int = 0
     kept: Counter[str] = field(default_factory=Counter)
+    counts: Counter[str] = field(default_factory=Counter)
+    """What else came in, by a plural such as "links" or "files stored"."""
+    notes: list[str] = field(default_factory=list)
+    """What was assumed, and is no fault."""
 
     def warn(self, line: int | None, cause: str) -> None:
         self.warning_count += 1
@@ -66,13 +71,15 @@ class FileReport:
         self.kept.update(item.path for item in kept)
 
     def take(self, outcome: Outcome) -> None:
-        self.units, self.descriptors = outcome.units, outcome.descriptors
+        self.units += outcome.units
+        self.descriptors += outcome.descriptors
         for line, cause in outcome.warnings:
             self.warn(line, cause)
 
     def refuse(self, line: int | None, cause: str) -> None:
         self.refusal = Problem(self.name, line, cause)
         self.warnings, self.warning_count, self.kept = [], 0, Counter()
+        self.units, self.descriptors, self.counts, self.notes = Tally(), Tally(), Counter(), []
 
     @property
     def status(self) -> str:
@@ -133,6 +140,23 @@ class Report:
             total.update(file.kept)
         return total
 
+    @property
+    def counts(self) -> Counter[str]:
+        total: Counter[str] = Counter()
+        for file in self.files:
+            total.update(file.counts)
+        return total
+
+    @property
+    def notes(self) -> list[Problem]:
+        return [Problem(file.name, None, note) for file in self.files for note in file.notes]
+
+    def note_additions(self, vocabulary: Vocabulary) -> None:
+        for entry in vocabulary.added:
+            self.added.setdefault("functions" if isinstance(entry, Function) else "roles", []).append(
+                entry.key
+            )
+
     def as_json(self) -> dict[str, Any]:
         return {
             "dry_run": self.dry_run,
@@ -140,6 +164,8 @@ class Report:
             "stand_ins": self.stand_ins,
             "added": self.added,
             "kept": dict(self.kept.most_common()),
+            "counts": dict(self.counts),
+            "notes": [asdict(note) for note in self.notes],
             "warning_count": sum(file.warning_count for file in self.files),
             "warnings": [asdict(warning) for warning in self.warnings],
             "refused": [asdict(refusal) for refusal in self.refusals],
@@ -155,8 +181,10 @@ class Report:
         warning_count = sum(file.warning_count for file in self.files)
         kept = [f"{path} ({count:,})" for path, count in self.kept.most_common()]
         skipped = [file.name for file in self.files if file.status == "skipped"]
+        also = ", ".join(f"{count:,} {what}" for what, count in self.counts.items() if count)
         taken = "read" if self.dry_run else "imported"
         lines = [
+            *_section("Notes", _shortened([str(note) for note in self.notes])),
             *_section("Warnings", self._warning_lines()),
             *_section("Kept with the records, without a field of their own", _shortened(kept)),
             *_section("Skipped, in no known format", _shortened(skipped)),
@@ -170,6 +198,7 @@ class Report:
             f" {statuses['skipped']:,} skipped, {warning_count:,} warning{'s' * (warning_count != 1)}",
             f"Units:       {self.units}",
             f"Descriptors: {self.descriptors}",
+            *([f"Also:        {also}"] if also else []),
             f"Links:       {self.links.tied:,} tied, {self.links.open:,} still open (whole archive)",
             f"Stand-ins:   {self.stand_ins:,} uncontrolled descriptors hold open links (whole archive)",
             f"Relations:   {self.relations.tied:,} tied, {self.relations.open:,} still open (whole archive)",

@@ -1,17 +1,32 @@
 import json
-from argparse import ArgumentParser
+from argparse import ArgumentParser, ArgumentTypeError
+from dataclasses import fields
+from pathlib import Path
 from typing import Any
 
 from django.core.management import BaseCommand, CommandError
 
+from formats.decoding import Utf8Stream
+from formats.problems import Unreadable
+from ingest.files import cause_of
+from ingest.options import Options
 from ingest.tasks import IMPORT, OUT_OF_REACH, import_arguments
 from jobs.waiting import do
 from portal.management.bars import bar
 from search.tasks import INDEX
 
 
+def _text_of(path: str) -> str:
+    """Read here, since the worker that imports may not see this file."""
+    try:
+        with Path(path).open("rb") as stream:
+            return Utf8Stream(stream).read().decode()
+    except (OSError, Unreadable) as error:
+        raise ArgumentTypeError(f"{path}: {cause_of(error)}") from None
+
+
 class Command(BaseCommand):
-    help = "Import xIsadg, EAD, EAC-CPF and SKOS from files, folders or ZIPs."
+    help = "Import files, folders or ZIPs of any known format."
     requires_system_checks = []
 
     def add_arguments(self, parser: ArgumentParser) -> None:
@@ -31,12 +46,25 @@ class Command(BaseCommand):
             action="store_true",
             help="update an earlier import with the same id or reference code, however much has changed",
         )
+        parser.add_argument("--title", default="", help="the title of an eCH-0160 transfer")
+        parser.add_argument(
+            "--reference", default="", metavar="CODE", help="the reference code of an eCH-0160 transfer"
+        )
+        parser.add_argument(
+            "--numbering",
+            choices=["sequential", "hierarchical"],
+            default="sequential",
+            help="a transfer's units get CODE.1, CODE.2, CODE.3 or CODE.1, CODE.1.1, CODE.2",
+        )
+        parser.add_argument(
+            "--mapping", type=_text_of, default=None, metavar="FILE", help="what a table's columns hold"
+        )
         parser.add_argument(
             "--here", action="store_true", help="in this process, even if a worker could do it"
         )
 
     def handle(self, *args: Any, **given: Any) -> None:
-        options = {name: given[name] for name in ("dry_run", "under", "thesaurus", "replace")}
+        options = {field.name: given[field.name] for field in fields(Options) if given[field.name]}
         arguments = import_arguments([str(path) for path in given["paths"]], options)
         with bar("Importing", "B") as progress:
             job = do(IMPORT, arguments, progress, given["here"])

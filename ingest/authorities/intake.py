@@ -1,0 +1,71 @@
+"""Take in the descriptors of files. Small files wait, and are stored together."""
+
+import logging
+from collections.abc import Iterable
+
+from descriptors.vocabulary import Vocabulary
+from formats.records import DescriptorRecord
+from holdings.locks import changing_archive, has_lost_connection
+from ingest.authorities.identity import Incoming
+from ingest.authorities.loader import DescriptorLoader
+from ingest.authorities.withheld import without_marks
+from ingest.files import InputFile
+from ingest.options import Options
+from ingest.refusal import refusing
+from ingest.report import FileReport, Outcome, Report
+
+logger = logging.getLogger(__name__)
+
+# Authority records come one to a file. A transaction for each would take ten times as long.
+_RECORDS_IN_A_TRANSACTION = 900
+
+_Read = tuple[InputFile, FileReport, list[DescriptorRecord]]
+
+
+class DescriptorIntake:
+    def __init__(self, options: Options, report: Report) -> None:
+        self._options, self._report = options, report
+        self._descriptor_ids: set[int] = set()
+        self._waiting: list[_Read] = []
+
+    def take(self, file: InputFile, report: FileReport, records: Iterable[DescriptorRecord]) -> None:
+        read = list(records)
+        for record in read:
+            report.keep(without_marks(record.kept))
+        self._waiting.append((file, report, read))
+        if sum(len(records) for _, _, records in self._waiting) >= _RECORDS_IN_A_TRANSACTION:
+            self.store_waiting()
+
+    def store_waiting(self) -> None:
+        waiting, self._waiting = self._waiting, []
+        if len(waiting) > 1:
+            try:
+                self._store(waiting)
+            except Exception:
+                if has_lost_connection():
+                    raise
+                logger.debug("A group of files failed, and is tried one by one", exc_info=True)
+            else:
+                return
+        for read in waiting:
+            with refusing(read[1]):
+                self._store([read])
+
+    def _store(self, group: list[_Read]) -> None:
+        outcomes = [Outcome() for _ in group]
+        with changing_archive():
+            vocabulary = Vocabulary()
+            loader = DescriptorLoader(vocabulary, self._options, self._descriptor_ids)
+            loader.load(
+                [
+                    Incoming(record, file.path, outcome)
+                    for (file, _, records), outcome in zip(group, outcomes, strict=True)
+                    for record in records
+                ]
+            )
+        self._descriptor_ids |= loader.ids
+        for (_, report, _), outcome in zip(group, outcomes, strict=True):
+            report.take(outcome)
+        self._report.note_additions(vocabulary)
+        if loader.new_thesaurus:
+            self._report.added["thesauri"] = [loader.new_thesaurus.key]

@@ -1,0 +1,94 @@
+"""Take in a tree of units: as a new finding aid, or as the new state of an earlier one."""
+
+from collections.abc import Iterable
+from contextlib import suppress
+from functools import cached_property
+
+from descriptors.vocabulary import Vocabulary
+from formats.problems import Unreadable
+from formats.records import UnitRecord
+from formats.text import composed, sort_key
+from holdings.locks import changing_archive
+from holdings.models import Source, Unit
+from holdings.tree import stands_within
+from ingest import files
+from ingest.options import BadOption, Options
+from ingest.progress import Progress
+from ingest.report import FileReport, Outcome, Report, Tally
+from ingest.units.loader import UnitLoader
+from ingest.units.sources import Earlier, earlier_state, stored_outlines, superseding
+from ingest.units.spool import Spool
+
+
+class UnitIntake:
+    def __init__(
+        self, options: Options, progress: Progress, report: Report, found: list[files.InputFile]
+    ) -> None:
+        self._options, self._progress, self._report, self._found = options, progress, report, found
+        self._under = _unit_with_code(options.under) if options.under else None
+        self._source_ids: set[int] = set()
+
+    def take(
+        self, file: files.InputFile, report: FileReport, units: Iterable[UnitRecord], digest: str = ""
+    ) -> Source | None:
+        """Returns None for a former state of another file of this run, which is not stored.
+
+        `digest` is needed where the units depend on more than the file's bytes.
+        """
+        with Spool() as spool:
+            for unit in units:
+                spool.add(unit)
+                report.keep(unit.kept)
+            digest = digest or file.digest()
+            with changing_archive():
+                twin = Source.objects.filter(digest=digest).select_related("top_unit").first()
+                if twin and (not self._under or twin.top_unit.parent_id == self._under.id):
+                    if twin.id in self._source_ids:
+                        report.warn(None, f"it is a copy of {twin.path}, and is not imported again")
+                    self._source_ids.add(twin.id)
+                    report.take(Outcome(units=Tally(unchanged=len(spool.outlines))))
+                    return twin
+                if later := next((s for s in superseding(digest) if s.digest in self._digests), None):
+                    report.warn(None, f"it is a former state of {later.path}, which is here too")
+                    return None
+                earlier = Earlier(twin, stored_outlines(twin)) if twin else self._earlier(spool, file, report)
+                if (
+                    self._under
+                    and earlier.source
+                    and stands_within(self._under.id, earlier.source.top_unit_id)
+                ):
+                    raise Unreadable(f'"{self._options.under}" is one of this file\'s own units')
+                vocabulary = Vocabulary()
+                loader = UnitLoader(spool, earlier, vocabulary, self._under)
+                loader.load(file.path, digest, self._progress.writing, self._options.replace)
+        self._source_ids.add(loader.source.id)
+        report.take(loader.outcome)
+        self._report.note_additions(vocabulary)
+        return loader.source
+
+    @cached_property
+    def _digests(self) -> set[str]:
+        digests = set()
+        for file in self._found:
+            with suppress(Unreadable, *files.READ_ERRORS):  # It is refused when its turn comes.
+                digests.add(file.digest())
+        return digests
+
+    def _earlier(self, spool: Spool, file: files.InputFile, report: FileReport) -> Earlier:
+        earlier = earlier_state(spool, file.path, self._source_ids, self._options.replace)
+        if earlier.clash:
+            report.warn(
+                spool.top.line,
+                f'clash: "{earlier.clash.top_unit}" from {earlier.clash.path} has the same id, reference code'
+                " or path, but is not taken for the same. Both are kept. To update a finding aid whatever"
+                " has changed, use --replace",
+            )
+        return earlier
+
+
+def _unit_with_code(code: str) -> Unit:
+    alike = list(Unit.objects.filter(reference_key=sort_key(code) or "?"))
+    units = [unit for unit in alike if unit.reference_code == composed(code)] or alike
+    if len(units) != 1:
+        raise BadOption(f'--under: {len(units) or "no"} units have the reference code "{code}"')
+    return units[0]
