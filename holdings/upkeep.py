@@ -17,6 +17,8 @@ from holdings.models import FormerAddress, Ruling, Source, Unit
 
 deleting = Signal()
 """Sent with `ids` before `delete_units` removes them, so that whatever points to them can let go."""
+units_written = Signal()
+"""Sent with `ids` by an import, in its transaction: it writes rows in bulk, so no `post_save` is sent."""
 
 _ENTERED = ("parent_id", "position", "reference_code", "title", "level", "level_name", "dates", "publishable")
 # A change of one of these can reach the units above and below.

@@ -18,6 +18,7 @@ from holdings.aggregation import derived_alone
 from holdings.bulk import batches, delete_rows, insert_rows, update_rows, with_fresh_ids
 from holdings.edits import keeping_edits
 from holdings.models import LAST, Source, Unit
+from holdings.upkeep import units_written
 from ingest.report import Outcome
 from ingest.units import matching, removal
 from ingest.units.sources import Earlier
@@ -66,6 +67,7 @@ class UnitLoader:
             self._derive(top_id)
         resources.tie(resource_ids)
         self._resolver.finish()
+        units_written.send(Unit, ids=self._written)
 
     def _plan(self) -> None:
         siblings: Counter[int | None] = Counter()
