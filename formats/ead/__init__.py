@@ -1,4 +1,4 @@
-"""EAD 2002 finding aids, in the form of the DTD or of the schema."""
+"""Finding aids in EAD 2002 and EAD3, in the form of the DTD or of the schema."""
 
 from formats.ead.reader import read, recognises
 

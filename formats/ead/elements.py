@@ -10,6 +10,8 @@ from formats.isad import OTHER_LEVEL
 from formats.records import Kind
 
 NAMESPACE = "urn:isbn:1-931666-22-9"
+EAD3_NAMESPACES = ("http://ead3.archivists.org/schema/", "http://ead3.archivists.org/schema/undeprecated/")
+NAMESPACES = ("", NAMESPACE, *EAD3_NAMESPACES)
 ORIGIN = "ead"
 
 COMPONENTS = frozenset({"c", *[f"c{depth:02}" for depth in range(1, 13)]})

@@ -9,6 +9,7 @@ from formats.ead.elements import FIELDS, PROSE_FIELDS
 from formats.ead.links import read_origination, read_terms
 from formats.ead.locators import read_locator, read_locator_group
 from formats.ead.prose import Prose
+from formats.ead.relations import read_relation
 from formats.ead.source import Source
 from formats.ead.spans import read_dates
 from formats.isad import ELEMENTS
@@ -158,10 +159,12 @@ def _location(source: Source, draft: Draft) -> None:
 
 
 _READERS: dict[str, Callable[[Source, Draft], None]] = {
-    **dict.fromkeys(PROSE_FIELDS, _prose),
-    **dict.fromkeys(["abstract", "langmaterial", "materialspec", "legalstatus", "descrules"], _phrase),
+    **dict.fromkeys([*PROSE_FIELDS, "legalstatus"], _prose),
+    **dict.fromkeys(["abstract", "langmaterial", "materialspec", "descrules"], _phrase),
     # The last two are how EAD 1.0 groups elements.
     **dict.fromkeys(["did", "dsc", "admininfo", "add"], read_group),
+    **dict.fromkeys(["unitdatestructured", "dateset", "physdescset", "relations"], read_group),
+    "relation": read_relation,
     **dict.fromkeys(["controlaccess", "index"], read_terms),
     "unitid": _code,
     "unittitle": _title,

@@ -3,13 +3,32 @@
 A content model reads as in a DTD, with blanks for commas. "#" allows text.
 """
 
+import re
+from dataclasses import dataclass
+
 from formats.ead.elements import LEVELS
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Grammar:
+    name: str
+    content: dict[str, str]
+    attributes: dict[str, frozenset[str]]
+    required: dict[str, str]
+    choices: dict[str, tuple[str, ...]]
+    """By the attribute's name, or by element and attribute."""
+
+
+def by_name(table: dict[str, str]) -> dict[str, str]:
+    """For a table in which one row serves several elements."""
+    return {name: row for names, row in table.items() for name in names.split()}
+
 
 _BARE = "ptr|extptr|emph|lb"
 _REFS = "ref|extref|linkgrp|bibref|title|archref"
 _BASIC = f"{_BARE}|abbr|expan|{_REFS}"
-_NAMES = "corpname|famname|geogname|name|occupation|persname|subject|genreform|function"
-_DATA = f"{_BARE}|abbr|expan|{_NAMES}|date|num|origination|repository|unitdate|unittitle"
+NAMES = "corpname|famname|geogname|name|occupation|persname|subject|genreform|function"
+_DATA = f"{_BARE}|abbr|expan|{NAMES}|date|num|origination|repository|unitdate|unittitle"
 _INSERTS = "address|chronlist|list|note|table|blockquote"
 _BLOCKS = f"{_INSERTS}|p"
 _LOCATORS = "ptrloc|extptrloc|refloc|extrefloc|arc|resource"
@@ -28,7 +47,7 @@ _IN_SECTION = {
     "accessrestrict": "|legalstatus",
     "custodhist": "|acqinfo",
     "scopecontent": "|arrangement|dao|daogrp",
-    "controlaccess": f"|{_NAMES}|title",
+    "controlaccess": f"|{NAMES}|title",
     "descgrp": f"|{_SECTIONS}",
     **dict.fromkeys(["bioghist", "odd"], "|dao|daogrp"),
     **dict.fromkeys(["bibliography", "otherfindaid", "relatedmaterial", "separatedmaterial"], f"|{_REFS}"),
@@ -57,8 +76,8 @@ _CONTENT = {
     "did": f"head? ({_DID})+",
     "dsc": f"head? ({_BLOCKS})* (thead? ((c thead?)+|(c01 thead?)+)|dsc*)",
     "index": f"head? ({_BLOCKS})* (listhead? indexentry+|index+)",
-    "indexentry": f"(namegrp|{_NAMES}|title) (ptrgrp|ptr|ref)? indexentry*",
-    "namegrp": f"({_NAMES}|title|note)+",
+    "indexentry": f"(namegrp|{NAMES}|title) (ptrgrp|ptr|ref)? indexentry*",
+    "namegrp": f"({NAMES}|title|note)+",
     "ptrgrp": "(ptr|ref)+",
     "dao daoloc": "daodesc?",
     "daodesc": f"head? ({_BLOCKS})+",
@@ -91,12 +110,12 @@ _CONTENT = {
     "descrules extent unitdate unitid container physloc abstract emph": f"#{_BASIC}",
     "creation": f"#{_BASIC}|date",
     "langusage langmaterial": f"#{_BASIC}|language",
-    "physdesc": f"#{_BASIC}|dimensions|physfacet|extent|date|{_NAMES}",
+    "physdesc": f"#{_BASIC}|dimensions|physfacet|extent|date|{NAMES}",
     "dimensions": f"#{_BASIC}|dimensions",
-    "physfacet": f"#{_BASIC}|{_NAMES}|date",
+    "physfacet": f"#{_BASIC}|{NAMES}|date",
     "origination": f"#{_BASIC}|corpname|famname|name|persname",
     "repository": f"#{_BASIC}|address|corpname|name|subarea",
-    "unittitle": f"#{_BASIC}|{_NAMES}|unitdate|num|date|bibseries|edition|imprint",
+    "unittitle": f"#{_BASIC}|{NAMES}|unitdate|num|date|bibseries|edition|imprint",
     "materialspec": f"#{_BASIC}|num|materialspec",
     "p event item": f"#{_DATA}|{_REFS}|{_INSERTS}",
     "label": f"#{_DATA}|{_REFS}",
@@ -110,7 +129,6 @@ _CONTENT = {
         "|extref|archref"
     ),
 }
-CONTENT = {name: model for names, model in _CONTENT.items() for name in names.split()}
 
 _ID = "id altrender audience"
 _FIELD = f"{_ID} encodinganalog"
@@ -172,18 +190,26 @@ _ATTRIBUTES = {
     "row": f"{_ID} rowsep valign",
     "entry": f"{_ID} align char charoff colname colsep morerows nameend namest rowsep valign",
 }
-ATTRIBUTES = dict.fromkeys(CONTENT, frozenset(_FIELD.split())) | {
-    name: frozenset(allowed.split()) for names, allowed in _ATTRIBUTES.items() for name in names.split()
-}
 
-REQUIRED = {"archdesc": "level", "tgroup": "cols"}
+EAD_2002 = Grammar(
+    "EAD 2002",
+    by_name(_CONTENT),
+    {
+        name: frozenset(allowed.split())
+        for name, allowed in (dict.fromkeys(by_name(_CONTENT), _FIELD) | by_name(_ATTRIBUTES)).items()
+    },
+    required={"archdesc": "level", "tgroup": "cols"},
+    choices={
+        "audience": ("external", "internal"),
+        "level": tuple(sorted(LEVELS)),
+        "numeration": ("arabic", "upperalpha", "loweralpha", "upperroman", "lowerroman"),
+        "unitdate type": ("bulk", "inclusive"),
+        "dsc type": ("analyticover", "combined", "in-depth", "othertype"),
+        "list type": ("simple", "deflist", "marked", "ordered"),
+    },
+)
 
-CHOICES = {
-    "audience": ("external", "internal"),
-    "level": tuple(sorted(LEVELS)),
-    "numeration": ("arabic", "upperalpha", "loweralpha", "upperroman", "lowerroman"),
-    "unitdate type": ("bulk", "inclusive"),
-    "dsc type": ("analyticover", "combined", "in-depth", "othertype"),
-    "list type": ("simple", "deflist", "marked", "ordered"),
-}
-"""By the attribute's name, or by element and attribute."""
+_MONTH, _DAY = "(0[1-9]|1[0-2])", "(0[1-9]|[12][0-9]|3[01])"
+_DATE = f"-?[0-2][0-9]{{3}}({_MONTH}{_DAY}|-{_MONTH}(-{_DAY})?)?"
+NORMAL = re.compile(f"{_DATE}(/{_DATE})?")
+"""What the schema of EAD 2002 allows as the `normal` of a date."""

@@ -8,19 +8,31 @@ from formats.ead.source import Source
 from formats.languages import language_name
 from formats.records import Kept
 from formats.text import one_line
+from formats.xmlfile import Node
 
 # XML cannot hold these two, so they mark our own breaks while the file's white space is collapsed.
 _LINE, _PARAGRAPH = "\x00", "\x01"
 
 _BREAKS = {
-    **dict.fromkeys([*PROSE_FIELDS, "prefercite", "legalstatus", "daodesc", "div"], _PARAGRAPH),
+    **dict.fromkeys(
+        [*PROSE_FIELDS, "prefercite", "legalstatus", "daodesc", "div", "descriptivenote"], _PARAGRAPH
+    ),
     **dict.fromkeys(["p", "head", "list", "chronlist", "table", "address", "blockquote"], _PARAGRAPH),
-    **dict.fromkeys(["lb", "item", "defitem", "chronitem", "listhead", "row", "addressline"], _LINE),
+    **dict.fromkeys(
+        ["lb", "item", "defitem", "chronitem", "listhead", "row", "addressline", "citation"], _LINE
+    ),
 }
-_CELLS = {"defitem": ": ", "chronitem": ": ", "eventgrp": "; ", "listhead": " | ", "row": " | "}
+_CELLS = {
+    "defitem": ": ",
+    "chronitem": ": ",
+    "eventgrp": "; ",
+    "dateset": ", ",
+    "listhead": " | ",
+    "row": " | ",
+}
 # Files set these side by side, and leave the punctuation to a stylesheet.
 _SEPARATORS = {
-    **dict.fromkeys(["extent", "dimensions", "physfacet", "genreform"], "; "),
+    **dict.fromkeys(["extent", "dimensions", "physfacet", "genreform", "languageset"], "; "),
     **dict.fromkeys(["language", "subarea", "corpname", "unitid", "unittitle", "unitdate"], ", "),
     **dict.fromkeys(["archref", "bibref", "extref", "ref", "extrefloc", "refloc"], _LINE),
 }
@@ -55,7 +67,9 @@ class Prose:
             if is_list and child.name == "item" and (text := _lines(text)):
                 number += 1
                 text = f"{_bullet(numeration, number)} {text}"
-            if edge := _BREAKS.get(child.name):
+            if child.name == "lb" and _follows_line_break(node):
+                text = _PARAGRAPH
+            elif edge := _BREAKS.get(child.name):
                 text = edge + text + edge
             elif text and child.name in _SEPARATORS and _runs_on(pieces, previous):
                 pieces = ["".join(pieces).rstrip(), _SEPARATORS[child.name]]
@@ -85,6 +99,9 @@ class Prose:
         if source.internal and not parent.internal:
             self.hidden += filter(None, [_finished(text)])
             return ""
+        if source.name == "geographiccoordinates":
+            self._kept.append(Kept(source.path, _finished(text), source.internal))
+            return ""
         return text
 
 
@@ -107,6 +124,12 @@ def _runs_on(pieces: list[str], previous: str) -> bool:
     """Whether the next part would follow a word or another part with nothing to set it off."""
     between = pieces[-1]
     return between[-1].isalnum() if between.strip() else previous in _SEPARATORS
+
+
+def _follows_line_break(node: Node) -> bool:
+    """Two breaks are how a file begins a paragraph where EAD allows none."""
+    previous = node.getprevious()
+    return previous is not None and previous.tag == node.tag and not (previous.tail or "").strip()
 
 
 def _numeration(source: Source) -> str:

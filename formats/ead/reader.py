@@ -1,4 +1,4 @@
-"""Stream the units of an EAD 2002 file."""
+"""Stream the units of an EAD file."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -6,19 +6,21 @@ from typing import BinaryIO, cast
 
 from formats.doctype import SelfContained
 from formats.ead.checks import Checker
-from formats.ead.elements import COMPONENTS, NAMESPACE
+from formats.ead.elements import COMPONENTS, EAD3_NAMESPACES, NAMESPACES
+from formats.ead.grammar import EAD_2002, Grammar
 from formats.ead.source import name_of, read_attributes
 from formats.ead.units import read_component, read_finding_aid
+from formats.ead.version3 import EAD3, reword
 from formats.problems import Unreadable, Warn
 from formats.records import UnitRecord
 from formats.xmlfile import Node, events
 
-_NOT_EAD = f'not EAD 2002: the root element must be <ead>, in the namespace "{NAMESPACE}" or in none'
+_NOT_EAD = "not EAD: the root element must be <ead>, in the namespace of EAD 2002, of EAD3 or in none"
 _TAGS = [
-    namespace + spelling
+    f"{{{namespace}}}{spelling}".removeprefix("{}")
     for name in ["ead", *COMPONENTS]
     for spelling in (name, name.upper())
-    for namespace in ("", f"{{{NAMESPACE}}}")
+    for namespace in NAMESPACES
 ]
 
 
@@ -35,7 +37,7 @@ def recognises(root_tag: str) -> bool:
 
 def read(stream: BinaryIO, warn: Warn) -> Iterator[UnitRecord]:
     """Yield each unit when it ends, so after those below it. Raises `Unreadable`."""
-    checker, count = Checker(warn), 0
+    checker, count = None, 0
     path: list[_OpenUnit] = []
     for event, node in events(cast(BinaryIO, SelfContained(stream, warn)), ("start", "end"), _TAGS):
         if event == "start":
@@ -46,8 +48,11 @@ def read(stream: BinaryIO, warn: Warn) -> Iterator[UnitRecord]:
             path.append(_OpenUnit(node, count, _is_internal(node, path[-1] if path else None)))
             count += 1
         elif node is path[-1].node:
+            checker = checker or Checker(_version(path[0].node), warn)
             closed = path.pop()
             checker.check(node)
+            if checker.grammar is EAD3:
+                reword(node)
             unit = read_component(node, warn) if path else read_finding_aid(node, warn)
             unit.number, unit.publishable = closed.number, unit.publishable and not closed.internal
             if path:
@@ -61,6 +66,13 @@ def read(stream: BinaryIO, warn: Warn) -> Iterator[UnitRecord]:
 def _check_root(node: Node) -> None:
     if node.getparent() is not None or not recognises(str(node.tag)):
         raise Unreadable(_NOT_EAD, node.getroottree().getroot().sourceline)
+
+
+def _version(root: Node) -> Grammar:
+    """Without a namespace, the header tells."""
+    namespace = str(root.tag).rpartition("}")[0][1:]
+    is_third = namespace in EAD3_NAMESPACES if namespace else "control" in map(name_of, root)
+    return EAD3 if is_third else EAD_2002
 
 
 def _is_internal(node: Node, parent: _OpenUnit | None) -> bool:

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import lru_cache
 
-from formats.ead.elements import COMPONENTS, NAMESPACE
+from formats.ead.elements import COMPONENTS, NAMESPACES
 from formats.text import one_line
 from formats.xmlfile import Node
 
@@ -65,7 +65,7 @@ def name_of(node: Node) -> str:
 @lru_cache(maxsize=1024)
 def _element_name(tag: str) -> str:
     namespace, _, name = tag.rpartition("}")
-    return name.lower() if namespace in ("", "{" + NAMESPACE) else f"other:{name}"
+    return name.lower() if namespace[1:] in NAMESPACES else f"other:{name}"
 
 
 def read_attributes(node: Node) -> tuple[dict[str, str], bool]:

@@ -18,6 +18,10 @@ _APPROXIMATE = re.compile(r"appro|circa|^ca?\b|estim|about|uncertain|question|un
 
 
 def read_dates(source: Source, draft: Draft) -> None:
+    draft.unit.dates += read_spans(source, draft)
+
+
+def read_spans(source: Source, draft: Draft) -> list[Span]:
     text = one_line(draft.text(source))
     normal = source.attributes.pop("normal", "")
     spans = normal_spans(normal)
@@ -41,7 +45,7 @@ def read_dates(source: Source, draft: Draft) -> None:
         first, last = iso_days(span.start), iso_days(span.end)
         if first and last and first[0] > last[1]:
             draft.warn(source.line, f"the dates end ({span.end}) before they begin ({span.start})")
-    draft.unit.dates += spans
+    return spans
 
 
 def normal_spans(normal: str) -> list[Span] | None:

@@ -1,5 +1,6 @@
 """The record for one component, or for the finding aid as a whole."""
 
+import re
 from collections.abc import Iterator
 
 from formats.ead.draft import Draft
@@ -13,9 +14,14 @@ from formats.records import UnitRecord, Value
 from formats.text import one_line
 from formats.xmlfile import Node
 
+_TIME = re.compile(r"(?<=[0-9])T[0-9].*")
 _HEADER_GROUPS = frozenset({"eadheader", "profiledesc"})
 _ID_ATTRIBUTES = ("identifier", "urn", "url", "publicid")
-_DESCRIPTION_DATES = ("eadheader/profiledesc/creation/date", "eadheader/revisiondesc/change/date")
+_DESCRIPTION_DATES = (
+    "eadheader/profiledesc/creation/date",
+    "eadheader/revisiondesc/change/date",
+    "eadheader/maintenancehistory/maintenanceevent/eventdatetime",
+)
 
 
 def read_component(node: Node, warn: Warn) -> UnitRecord:
@@ -73,7 +79,7 @@ def _borrow_from_header(header: Source, draft: Draft) -> None:
     dates = []
     for source in _descendants(header):
         if source.path in _DESCRIPTION_DATES:
-            spans = normal_spans(source.attributes.get("normal") or source.own_text()) or []
+            spans = normal_spans(_TIME.sub("", source.attributes.get("normal") or source.own_text())) or []
             dates += [Value(span.end or span.start, internal=source.internal) for span in spans]
         elif source.path.endswith("titlestmt/titleproper") and not (draft.titles or source.internal):
             text = Prose(source, []).text

@@ -20,12 +20,14 @@ TREE = (
     [
         ("ead", True),
         (f"{{{NAMESPACE}}}ead", True),
-        ("{http://ead3.archivists.org/schema/}ead", False),
+        ("{http://ead3.archivists.org/schema/}ead", True),
+        ("{http://ead3.archivists.org/schema/undeprecated/}ead", True),
+        ("{http://example.org/}ead", False),
         ("c01", False),
         ("archivalDescription", False),
     ],
 )
-def test_only_ead_2002_is_recognised(tag, expected):
+def test_only_ead_is_recognised(tag, expected):
     assert ead.recognises(tag) is expected
 
 
@@ -138,10 +140,10 @@ def test_header_gives_rules_and_dates_of_description_and_the_rest_is_kept():
         ("", "not well-formed", 1),
         ("<ead>\n<eadheader>\n</ead>", "not well-formed", 3),
         (f"\n<ead>{HEADER}</ead>", "no <archdesc>", 2),
-        ("<html/>", "not EAD 2002", 1),
-        (f"<c>{DID}</c>", "not EAD 2002", 1),
-        (f"<export>\n{finding_aid()}</export>", "not EAD 2002", 1),
-        (finding_aid(root='<ead xmlns="http://ead3.archivists.org/schema/">'), "not EAD 2002", 1),
+        ("<html/>", "not EAD", 1),
+        (f"<c>{DID}</c>", "not EAD", 1),
+        (f"<export>\n{finding_aid()}</export>", "not EAD", 1),
+        (finding_aid(root='<ead xmlns="http://example.org/">'), "not EAD", 1),
     ],
 )
 def test_unreadable_file_is_refused_with_cause_and_line(document, cause, line):
