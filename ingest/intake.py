@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from ingest.authorities.intake import DescriptorIntake
 from ingest.options import Options
 from ingest.progress import Progress
+from ingest.transfers.intake import TransferIntake
 from ingest.units.intake import UnitIntake
 
 
@@ -16,3 +17,4 @@ class Intake:
     progress: Progress
     units: UnitIntake
     descriptors: DescriptorIntake
+    transfers: TransferIntake

@@ -22,7 +22,7 @@ class Progress:
 
     @contextmanager
     def of(self, file: InputFile) -> Iterator[None]:
-        self._size = self._left = file.size
+        self._size = self._left = file.whole_size
         yield
         self._step(self._left)
 

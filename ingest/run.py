@@ -17,6 +17,7 @@ from ingest.progress import Progress
 from ingest.recognition import recognise
 from ingest.refusal import refusing
 from ingest.report import FileReport, Report, count_ties
+from ingest.transfers.intake import TransferIntake
 from ingest.units.intake import UnitIntake
 from ingest.zips import OpenZips
 
@@ -42,8 +43,9 @@ def ingest(
 def _take(found: list[files.InputFile], options: Options, progress: Progress) -> Report:
     report = Report(options.dry_run)
     units = UnitIntake(options, progress, report, found)
-    intake = Intake(options, progress, units, DescriptorIntake(options, report))
-    progress.start(sum(file.size for file in found))
+    transfers = TransferIntake(options, progress, report, found)
+    intake = Intake(options, progress, units, DescriptorIntake(options, report), transfers)
+    progress.start(sum(file.whole_size for file in found))
     for file in found:
         of_file = FileReport(file.name)
         report.files.append(of_file)

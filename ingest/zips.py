@@ -3,7 +3,7 @@
 import shutil
 import zipfile
 from collections.abc import Callable
-from contextlib import ExitStack
+from contextlib import ExitStack, suppress
 from tempfile import SpooledTemporaryFile
 from typing import IO, BinaryIO, cast
 
@@ -13,6 +13,7 @@ Opener = Callable[[], BinaryIO]
 
 # A delivery may hold more ZIPs than a process may have files open.
 _MOST_OPEN = 8
+_SAYS_UTF8 = 0x800
 
 
 class OpenZips:
@@ -37,6 +38,14 @@ class OpenZips:
     def close(self) -> None:
         while self._open:
             self._open.popitem()[1][1].close()
+
+
+def name_of(member: zipfile.ZipInfo) -> str:
+    """Many tools write UTF-8 without saying so, and Python then reads the code page of DOS."""
+    if not member.flag_bits & _SAYS_UTF8:
+        with suppress(UnicodeError):
+            return member.filename.encode("cp437").decode()
+    return member.filename
 
 
 def _opened(opener: Opener) -> tuple[zipfile.ZipFile, ExitStack]:

@@ -1,0 +1,52 @@
+"""The SIPs of one import."""
+
+from contextlib import suppress
+from functools import cached_property
+
+from formats import ech0160
+from ingest import files
+from ingest.report import FileReport
+from ingest.transfers.fixity import checked
+from ingest.transfers.identity import digest_of, earlier_and_rival
+from ingest.transfers.naming import naming_of
+from ingest.units.intake import UnitIntake
+from ingest.units.sources import Earlier, stored_outlines
+from ingest.units.spool import Spool
+
+
+class TransferIntake(UnitIntake):
+    """Takes units as its base does, but knows an earlier state by other evidence."""
+
+    _digest = ""
+
+    def take_sip(self, file: files.InputFile, report: FileReport) -> None:
+        with file.open() as stream:
+            package = ech0160.survey(stream, report.warn)
+        fingerprint, options = file.digest(), self._options
+        has_fellows = bool(options.title or options.reference) and len(self._fingerprints) > 1
+        naming, note = naming_of(package, fingerprint, options, has_fellows)
+        report.notes += filter(None, [note])
+        list(checked(package.contents.files, file, report, self._progress))
+        self._digest = digest_of(fingerprint, naming)
+        with file.open() as stream:
+            units = ech0160.read(self._progress.reading(stream), report.warn, package, naming)
+            self.take(file, report, units, self._digest)
+
+    @cached_property
+    def _fingerprints(self) -> set[str]:
+        fingerprints = set()
+        for file in filter(files.is_sip, self._found):
+            with suppress(*files.READ_ERRORS):  # It is refused when its turn comes.
+                fingerprints.add(file.digest())
+        return fingerprints
+
+    def _earlier(self, spool: Spool, file: files.InputFile, report: FileReport) -> Earlier:
+        replace = self._options.replace
+        source, rival = earlier_and_rival(spool, file.path, self._digest, self._source_ids, replace)
+        if rival:
+            report.warn(
+                spool.top.line,
+                f'clash: "{rival.top_unit}" from {rival.path} has the same delivery number, reference code or'
+                " path, but is not taken for the same SIP. Both are kept. To update it, use --replace",
+            )
+        return Earlier(source, stored_outlines(source)) if source else Earlier()
