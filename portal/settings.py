@@ -39,6 +39,7 @@ INSTALLED_APPS = [
     "search",
     "jobs",
     "descriptors",
+    "preservation",
     "holdings",
     "django.contrib.admin",
     "django.contrib.auth",
@@ -96,6 +97,10 @@ DATA_UPLOAD_MAX_NUMBER_FIELDS = 20_000
 LANGUAGES = [("de", "Deutsch"), ("fr", "Français"), ("it", "Italiano"), ("en", "English")]
 LANGUAGE_CODE = environment.choice("LANGUAGE", "en", dict(LANGUAGES))
 TIME_ZONE = environment.time_zone("Europe/Zurich")
+
+# The files of transfers. They have no address of their own: `portal.pages.files` decides who gets them.
+MEDIA_ROOT = HOME / "files"
+FILE_UPLOAD_PERMISSIONS = 0o600
 
 STATIC_URL = "/static/"
 # Straight from the packages, so that an installation needs no `collectstatic`.

@@ -1,0 +1,63 @@
+"""What must follow for files when units are imported, saved or deleted."""
+
+from collections.abc import Collection
+from typing import Any
+
+from django.db.models.signals import post_delete, post_save
+from django.dispatch import receiver
+
+from holdings.bulk import batches, delete_rows
+from holdings.models import Source, Unit
+from holdings.upkeep import deleting, units_written
+from preservation import objects, ties
+from preservation.models import DigitalObject, Key, Package, Place, Pointer
+from preservation.pairing import delivery_of
+
+
+@receiver(units_written)
+def _after_import(ids: Collection[int], **_: Any) -> None:
+    ties.read_pointers(ids)
+    sources = set()
+    for batch in batches(ids):
+        sources |= set(Unit.objects.filter(id__in=batch).values_list("source_id", flat=True).distinct())
+    for source in Source.objects.filter(id__in=sources):
+        own = Pointer.objects.filter(unit__source=source)
+        ties.settle(own)
+        # Another finding aid of the same folder may no longer be the only one to use an id.
+        if Place.objects.filter(delivery=(delivery := delivery_of(source.path))).exists():
+            rivals = Pointer.objects.filter(
+                delivery=delivery, key__in=own.values("key"), object__isnull=False
+            )
+            ties.settle(rivals.exclude(unit__source=source))
+
+
+@receiver(post_save, sender=Unit)
+def _after_save(instance: Unit, **_: Any) -> None:
+    ties.read_pointers([instance.id])
+    ties.settle(Pointer.objects.filter(unit=instance))
+    # Those below inherit its AIP reference, which can matter only once a package has one.
+    if Key.objects.filter(object=None).exists():
+        below = Pointer.objects.filter(unit__path__startswith=f"{instance.path}{instance.id}/")
+        ties.settle(below)
+
+
+@receiver(deleting)
+def _before_deleting(ids: Collection[int], **_: Any) -> None:
+    delete_rows(Pointer.objects.filter(unit_id__in=ids))
+    _drop_abandoned()
+
+
+@receiver(post_delete, sender=Unit)
+def _after_delete(**_: Any) -> None:
+    _drop_abandoned()
+
+
+def _drop_abandoned() -> None:
+    """A transfer's files go with its top unit, but for those of units that were moved out of it."""
+    for package in Package.objects.filter(is_transfer=True, pairings=None):
+        for batch in batches(
+            list(package.digital_objects.filter(pointers=None).values_list("id", flat=True))
+        ):
+            objects.remove(DigitalObject.objects.filter(id__in=batch))
+        if not package.digital_objects.exists():
+            package.delete()
