@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from django.db.models import Exists, OuterRef
 
-from descriptors import derivation, hierarchy, stand_ins
+from descriptors import derivation, hierarchy, lives, stand_ins
 from descriptors.candidates import candidates_for
 from descriptors.identifiers import identifier_key, joined
 from descriptors.matching import Certainty, certainty_of
@@ -87,6 +87,7 @@ class Resolver:
         self._drop_unused()
         refused = hierarchy.open_cycles(self.tied_reference_ids)
         derivation.refresh(self.descriptor_ids)
+        lives.follow_descriptors(self.descriptor_ids)
         return refused
 
     def _settle(self, waiting: dict[int, Row]) -> dict[int, Row]:

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from django.db import connection
 
+from descriptors import lives
 from descriptors.identifiers import tail
 from descriptors.models import Link, ResourceRelation
 from formats.text import bounded, natural_key, one_line
@@ -92,9 +93,9 @@ def tie(resource_ids: Iterable[int], former_units: Mapping[int, int | None] | No
         update_rows(ResourceRelation, withheld)
         delete_rows(Link.objects.filter(resource_id__in=[resource.id for resource in moved]))
         insert_rows(Link, [_link(resource, unit_id) for resource, unit_id in moved.items() if unit_id])
-        outbox.note(
-            outbox.Changed.UNIT, {id for r, new in moved.items() for id in (new, linked.get(r.id)) if id}
-        )
+        unit_ids = {id for r, new in moved.items() for id in (new, linked.get(r.id)) if id}
+        outbox.note(outbox.Changed.UNIT, unit_ids)
+        lives.follow_units(unit_ids)
 
 
 def _link(resource: ResourceRelation, unit_id: int) -> dict[str, object]:

@@ -9,7 +9,7 @@ from django.db.models.signals import post_delete, post_save, pre_delete, pre_sav
 from django.dispatch import receiver
 from django.utils.translation import gettext as _
 
-from descriptors import derivation, hierarchy, overruled, resources
+from descriptors import derivation, hierarchy, lives, overruled, resources
 from descriptors.headings import Resolver
 from descriptors.identifiers import identifier_key
 from descriptors.models import (
@@ -29,7 +29,7 @@ from holdings.bulk import batches, delete_rows
 from holdings.derivation import visibility_changed
 from holdings.edits import note_edits
 from holdings.locks import become_the_writer
-from holdings.models import FormerAddress, Unit
+from holdings.models import ClosureCategory, FormerAddress, Unit
 
 _ENTERED = (
     *("thesaurus_id", "kind", "name", "dates", "latitude", "longitude"),
@@ -85,6 +85,7 @@ def _after_descriptor_save(instance: Descriptor, **_: Any) -> None:
         preferred.save()
     namesakes = Heading.objects.filter(name_key__in=instance.names.values("key"), of_link=True)
     derivation.refresh({instance.id, *filter(None, namesakes.values_list("descriptor_id", flat=True))})
+    lives.follow_descriptors([instance.id])
     instance.refresh_from_db(fields=["public"])
 
 
@@ -196,6 +197,8 @@ def _after_link(instance: Link, signal: Any, origin: Any = None, **_: Any) -> No
         instance.descriptor_id,
     )
     outbox.note(outbox.Changed.UNIT, {unit_id, instance.unit_id})
+    if _deleted(origin) is not Unit:
+        lives.follow_units({unit_id, instance.unit_id})
     if _goes_with_descriptor(origin):
         return
     resolver = Resolver()
@@ -212,6 +215,16 @@ def _after_link(instance: Link, signal: Any, origin: Any = None, **_: Any) -> No
 @receiver(post_save, sender=Unit)
 def _after_unit_save(instance: Unit, **_: Any) -> None:
     resources.tie_to_units([instance.id])
+
+
+@receiver(upkeep.units_written)
+def _after_import(ids: list[int], **_: Any) -> None:
+    lives.follow_units(ids)
+
+
+@receiver(post_save, sender=ClosureCategory)
+def _after_category(**_: Any) -> None:
+    lives.follow_all()
 
 
 @receiver(visibility_changed)

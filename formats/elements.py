@@ -19,6 +19,8 @@ class Element:
     column: bool = False
     """It has an attribute of its own on the record, and does not stand in `description`."""
     inherited: bool = False
+    optional: bool = False
+    """Inherited as context only: it was written about the higher unit, so pages fold it away."""
     searched: bool = True
     shown: bool = True
     choices: dict[str, str] | None = None

@@ -67,10 +67,14 @@ def _access(key: str, label: str, choices: dict[str, str] | None = None) -> Elem
     return Element(key, "4.1", label, inherited=True, searched=False, choices=choices)
 
 
+def _optional(key: str, number: str, label: str, searched: bool = True, shown: bool = True) -> Element:
+    return Element(key, number, label, inherited=True, optional=True, searched=searched, shown=shown)
+
+
 ELEMENTS = {
     element.key: element
     for element in [
-        Element("reference_code", "1.1", _("Reference code"), column=True),
+        Element("reference_code", "1.1", _("Reference code"), column=True, inherited=True),
         Element("former_code", "1.1", _("Former reference codes")),
         Element("other_code", "1.1", _("Other identifiers")),
         Element("title", "1.2", _("Title"), column=True),
@@ -83,14 +87,14 @@ ELEMENTS = {
         Element("extent_description", "1.5", _("Extent and physical description")),
         Element("container", "1", _("Container"), searched=False),
         Element("creator", "2.1", _("Creator"), column=True, inherited=True),
-        Element("history", "2.2", _("Administrative or biographical history")),
-        Element("archival_history", "2.3", _("Archival history")),
+        _optional("history", "2.2", _("Administrative or biographical history")),
+        _optional("archival_history", "2.3", _("Archival history")),
         Element("acquisition", "2.4", _("Immediate source of acquisition"), inherited=True),
         Element("form", "3.1", _("Form"), choices=_FORMS),
         Element("content", "3.1", _("Scope and content")),
-        Element("appraisal", "3.2", _("Appraisal and destruction")),
-        Element("accruals", "3.3", _("Accruals")),
-        Element("arrangement", "3.4", _("System of arrangement")),
+        _optional("appraisal", "3.2", _("Appraisal and destruction")),
+        _optional("accruals", "3.3", _("Accruals")),
+        _optional("arrangement", "3.4", _("System of arrangement")),
         _access("privacy", _("Holds personal data"), _YES_NO),
         _access("publicity", _("Open to the public"), _PUBLICITY),
         _access("classification", _("Classification"), _CLASSIFICATIONS),
@@ -101,27 +105,29 @@ ELEMENTS = {
         _access("closure_notes", _("Notes on the closure period")),
         # An ISO date.
         _access("closure_end", _("Stated end of closure")),
-        Element("reproduction", "4.2", _("Conditions governing reproduction"), searched=False),
-        Element("language", "4.3", _("Language and script")),
+        Element(
+            "reproduction", "4.2", _("Conditions governing reproduction"), inherited=True, searched=False
+        ),
+        Element("language", "4.3", _("Language and script"), inherited=True),
         Element("physical", "4.4", _("Physical characteristics"), choices=_CARRIERS),
-        Element("finding_aids", "4.5", _("Finding aids")),
-        Element("originals", "5.1", _("Location of originals")),
-        Element("copies", "5.2", _("Copies")),
-        Element("related_units", "5.3", _("Related units of description")),
-        Element("publications", "5.4", _("Publications")),
-        Element("note", "6.1", _("Notes")),
-        Element("archivist_note", "7.1", _("Archivist's note")),
-        Element("rules", "7.2", _("Rules or conventions"), searched=False),
+        _optional("finding_aids", "4.5", _("Finding aids")),
+        _optional("originals", "5.1", _("Location of originals")),
+        _optional("copies", "5.2", _("Copies")),
+        _optional("related_units", "5.3", _("Related units of description")),
+        _optional("publications", "5.4", _("Publications")),
+        _optional("note", "6.1", _("Notes")),
+        _optional("archivist_note", "7.1", _("Archivist's note")),
+        _optional("rules", "7.2", _("Rules or conventions"), searched=False),
         # One part for each ISO date.
-        Element("description_dates", "7.3", _("Dates of description"), searched=False),
+        _optional("description_dates", "7.3", _("Dates of description"), searched=False),
         Element("record_reference", "8", _("Reference in the source system"), inherited=True),
         Element("aip_reference", "8", _("Archival information package"), inherited=True, searched=False),
         # The address is the attribute `uri`, else the text.
         Element("primary_locator", "8", _("Digital files"), searched=False),
         Element("secondary_locator", "8", _("Technical metadata"), searched=False, shown=False),
-        Element("properties", "8", _("Further data")),
-        Element("vendor_properties", "8", _("Data for other software"), searched=False, shown=False),
-        Element("embedded_xml", "8", _("Metadata in another schema"), searched=False, shown=False),
+        _optional("properties", "8", _("Further data")),
+        _optional("vendor_properties", "8", _("Data for other software"), searched=False, shown=False),
+        _optional("embedded_xml", "8", _("Metadata in another schema"), searched=False, shown=False),
     ]
 }
 

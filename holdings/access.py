@@ -3,89 +3,29 @@
 Pure functions. Days are counted as `date.toordinal` does, and today is always an argument.
 """
 
-import re
-from dataclasses import dataclass
-from datetime import date
+from collections.abc import Sequence
 from typing import NamedTuple, Protocol
 
-from msgspec import Struct, structs
+from msgspec import Struct
 
-from formats.dates import OPEN_END, iso_days
-from formats.records import Description
-from formats.text import word_key
-from formats.valuelists import closure_years, denies_closure
+from formats.dates import OPEN_END
+from holdings.closure import Life, Policy
+from holdings.terms import NO_TERMS, Terms
 
-_SECRET = re.compile(r"confiden[tz]|secret|segret|geheim|vertraulich")
-# Only a denial that is the whole value: "vertraulich, keine Einsicht" denies something else.
-_UNCLASSIFIED = re.compile(
-    rf"(other )?(keine|none|aucune|nessuna|(nicht|not|non|keine?|pas|un) ?([ck]lassifi|{_SECRET.pattern})\w*)"
-)
-_PUBLIC = re.compile(r"(other )?(public|offentlich|oeffentlich|pubblico)")
-_ENDLESS = 10_000
-"""In years."""
+__all__ = ["Facts", "Policy", "Standing", "Terms", "Within", "standing", "within"]
 
 
-class Terms(Struct, frozen=True, omit_defaults=True, gc=False):
-    """What a unit's conditions of access mean. None is "says nothing", and is inherited."""
+class Within(Struct, frozen=True, omit_defaults=True, gc=False):
+    """What the units within a file say, hidden ones too. A file is ordered whole, so the strictest counts."""
 
-    privacy: bool | None = None
-    secret: bool | None = None
-    """Confidential or secret."""
-    classified: bool | None = None
-    """Has any classification, for internal use too."""
-    public: bool | None = None
-    period: int | None = None
-    stated_end: int | None = None
-
-    def below(self, above: "Terms") -> "Terms":
-        if self == NO_TERMS:
-            return above
-        pairs = zip(structs.astuple(self), structs.astuple(above), strict=True)
-        return Terms(*[inherited if own is None else own for own, inherited in pairs])
+    terms: frozenset[Terms] = frozenset()
+    """Of each of them, with what it inherits from within the file."""
+    end_day: int | None = None
+    lives: frozenset[Life] = frozenset()
+    ruled_closed: bool = False
 
 
-NO_TERMS = Terms()
-_SAYS_TERMS = frozenset({"privacy", "classification", "publicity", "closure_period", "closure_end"})
-
-
-def terms_of(description: Description) -> Terms:
-    """Of repeated values the strictest counts, and a mark or closure that cannot be read protects."""
-    if _SAYS_TERMS.isdisjoint(description):
-        return NO_TERMS
-
-    def texts(key: str) -> list[str]:
-        return [value.text for value in description.get(key, []) if value.text]
-
-    privacy, publicity = texts("privacy"), [word_key(text) for text in texts("publicity")]
-    classes = [word_key(text) for text in texts("classification")]
-    marks = [words for words in classes if not _UNCLASSIFIED.fullmatch(words)]
-    secret: bool | None = None
-    if any(_SECRET.search(words) for words in marks):
-        secret = True
-    elif classes and all(words == "in house" for words in marks):
-        secret = False
-    years, ends = (
-        [t for t in texts(key) if not denies_closure(t)] for key in ("closure_period", "closure_end")
-    )
-    periods = [int(closure_years(text) or _ENDLESS) for text in years]
-    periods += [_ENDLESS for text in ends if not iso_days(text)]
-    return Terms(
-        privacy=any(text != "false" for text in privacy) if privacy else None,
-        secret=secret,
-        classified=bool(marks) if classes else None,
-        public=all(_PUBLIC.fullmatch(words) for words in publicity) if publicity else None,
-        period=max(periods, default=None),
-        stated_end=max((days[1] for text in texts("closure_end") if (days := iso_days(text))), default=None),
-    )
-
-
-@dataclass(frozen=True, slots=True)
-class Policy:
-    """The archive's closure periods for units that name none, and the day of the question."""
-
-    today: int
-    period: int = 30
-    period_with_personal_data: int = 50
+NOTHING_WITHIN = Within()
 
 
 class Facts(Protocol):
@@ -93,6 +33,10 @@ class Facts(Protocol):
 
     @property
     def terms(self) -> Terms: ...
+    @property
+    def lives(self) -> Sequence[Life]: ...
+    @property
+    def within(self) -> Within: ...
     @property
     def publishable(self) -> bool: ...
     @property
@@ -113,61 +57,84 @@ class Standing(NamedTuple):
     """The last day, if it is the unit's own closure that hides it."""
     closure_ends: int | None = None
     orderable: bool = False
+    closed_until: int = OPEN_END
+    """The last day on which the records cannot be ordered. 0 if they always can, `OPEN_END` if unknown."""
     terms: Terms = NO_TERMS
     in_file: bool = False
-    end_day: int | None = None
     nearest_end_day: int | None = None
     ruled_orderable: bool | None = None
 
 
+def within(children: Sequence[Facts], policy: Policy) -> Within:
+    terms: set[Terms] = set()
+    for child in children:
+        own = policy.read(child.terms)
+        terms.update(inner.below(own) for inner in child.within.terms)
+        # A sub-file that says nothing is no more than its items.
+        if own != NO_TERMS or not child.within.terms:
+            terms.add(own)
+    days = [day for child in children for day in (child.end_day, child.within.end_day) if day]
+    return Within(
+        frozenset(terms),
+        max(days, default=None),
+        frozenset(life for child in children for life in (*child.lives, *child.within.lives)),
+        any(child.ruled_orderable is False or child.within.ruled_closed for child in children),
+    )
+
+
 def standing(unit: Facts, above: Standing, policy: Policy) -> Standing:
     """Decide both questions for a unit, given the answers for its parent (`Standing()` at the top)."""
-    terms = unit.terms.below(above.terms)
+    terms = policy.read(unit.terms).below(above.terms)
+    inner = [of_item.below(terms) for of_item in unit.within.terms]
     in_file = above.in_file or not unit.above_file
-    protected = bool(terms.privacy or terms.secret)
 
-    end_day = unit.end_day
-    if above.in_file:
-        end_day = above.end_day and max(above.end_day, end_day or 0)
-    nearest_end_day = unit.end_day or above.nearest_end_day
-    # A date borrowed from above is good enough to open ordinary records, but never protected ones.
-    closure_ends = _closure_end(terms, end_day or (None if protected else nearest_end_day), policy)
-    if above.in_file and closure_ends and unit.terms.stated_end is None:
-        if above.closure_ends:
-            closure_ends = max(closure_ends, above.closure_ends)
-        elif above.terms.period == _ENDLESS:
-            closure_ends = None
+    if above.in_file and unit.terms.stated_end is None:
+        closure_ends = above.closure_ends
+    else:
+        closure_ends = _closure_end(unit, [terms, *inner], above.nearest_end_day, policy)
     ended = closure_ends is not None and policy.today > closure_ends
-
-    closed = in_file and protected and not ended
+    closed = in_file and terms.protected and not ended
     visible = (unit.publishable and not closed) if unit.ruled_visible is None else unit.ruled_visible
 
     ruled_orderable = unit.ruled_orderable
     if ruled_orderable is None and (above.in_file or above.ruled_orderable is False):
         ruled_orderable = above.ruled_orderable
-    orderable = ended or bool(terms.public and not terms.classified and not protected)
+    if ruled_orderable is False or (unit.within.ruled_closed and not unit.ruled_orderable):
+        closed_until = OPEN_END
+    elif ruled_orderable or _is_open_at_once(terms, inner):
+        closed_until = 0
+    else:
+        closed_until = closure_ends or OPEN_END
 
     return Standing(
         hidden=above.hidden or not visible,
         hidden_until=closure_ends if closed else None,
         closure_ends=closure_ends,
-        orderable=orderable if ruled_orderable is None else ruled_orderable,
+        orderable=policy.today > closed_until,
+        closed_until=closed_until,
         terms=terms,
         in_file=in_file,
-        end_day=end_day,
-        nearest_end_day=nearest_end_day,
+        nearest_end_day=unit.end_day or above.nearest_end_day,
         ruled_orderable=ruled_orderable,
     )
 
 
-def _closure_end(terms: Terms, end_day: int | None, policy: Policy) -> int | None:
-    if terms.stated_end is not None:
-        return terms.stated_end
-    if end_day is None or end_day == OPEN_END:
-        return None
-    period = terms.period
-    if period is None:
-        period = policy.period_with_personal_data if terms.privacy else policy.period
-    if period == _ENDLESS:
-        return None
-    return date(min(date.fromordinal(end_day).year + period, date.max.year), 12, 31).toordinal()
+def _closure_end(unit: Facts, all_terms: list[Terms], borrowed_day: int | None, policy: Policy) -> int | None:
+    """The latest that any of the terms gives."""
+    lives = {*unit.lives, *unit.within.lives}
+    ends = []
+    for terms in all_terms:
+        # A date borrowed from above is good enough to open ordinary records, but never protected ones.
+        day = unit.end_day or (None if terms.protected else borrowed_day)
+        end = policy.closure_end(terms, day and max(day, unit.within.end_day or 0), lives)
+        if end is None:
+            return None
+        ends.append(end)
+    return max(ends)
+
+
+def _is_open_at_once(terms: Terms, inner: list[Terms]) -> bool:
+    """A file that has no mark of its own is open to the public if all within it is."""
+    if terms.public is False or any(t.classified or t.protected for t in [terms, *inner]):
+        return False
+    return all(t.public for t in inner or [terms])

@@ -3,13 +3,17 @@
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, Protocol
 
-from formats.dates import Span, envelope
+from formats.dates import OPEN_END, Span, envelope
 from formats.isad import OTHER_LEVEL
 from formats.records import Description
 from formats.text import sort_key
-from holdings.access import Policy, Standing, Terms, standing, terms_of
+from holdings.access import NOTHING_WITHIN, Standing, Within, standing, within
+from holdings.closure import Life, Policy
+from holdings.summaries import Child, summary
+from holdings.terms import Terms, terms_of
+from holdings.traits import NO_TRAITS, Traits, marks_of, traits_of
 
 ABOVE_FILE = frozenset({"fonds", "sub-fonds", "series", "sub-series"})
 
@@ -32,9 +36,24 @@ class Node:
     above_file: bool
     hidden: bool
     hidden_until: int | None
+    traits: Traits = NO_TRAITS
+    lives: Sequence[Life] = ()
+    within: Within = NOTHING_WITHIN
+    below: Traits = NO_TRAITS
 
 
-DERIVED = ("first_day", "last_day", "end_day", "above_file", "hidden", "hidden_until")
+class Dated(Protocol):
+    @property
+    def has_dates(self) -> bool: ...
+    @property
+    def above_file(self) -> bool: ...
+    @property
+    def last_day(self) -> int | None: ...
+    @property
+    def end_day(self) -> int | None: ...
+
+
+DERIVED = ("first_day", "last_day", "end_day", "above_file", "hidden", "hidden_until", "within", "below")
 
 
 def derived_alone(
@@ -47,6 +66,7 @@ def derived_alone(
     return {
         "reference_key": sort_key(reference_code),
         "terms": terms_of(description),
+        "traits": traits_of(description),
         "has_dates": bool(dates),
         "first_day": first,
         "last_day": last,
@@ -55,14 +75,24 @@ def derived_alone(
     }
 
 
-def derive(branch: Sequence[Node], above: Standing, policy: Policy) -> None:
+def derive(branch: Sequence[Node], above: Standing, policy: Policy, ancestors: Sequence[Node] = ()) -> None:
     """Set the derived values of a unit and all below it. Parents stand before their children."""
     children: dict[int | None, list[Node]] = defaultdict(list)
     for node in branch[1:]:
         children[node.parent_id].append(node)
+    parents = [node for node in branch if node.id in children]
 
     for node in reversed(branch):
         take_closure_facts(node, children.get(node.id, ()))
+        node.within, node.below = NOTHING_WITHIN, NO_TRAITS
+
+    in_file = {branch[0].parent_id} if above.in_file else set()
+    for node in parents:
+        if node.parent_id in in_file or not node.above_file:
+            in_file.add(node.id)
+    for node in reversed(parents):
+        if node.id in in_file:
+            node.within = within(children[node.id], policy)
 
     standings = {branch[0].parent_id: above}
     for node in branch:
@@ -73,6 +103,37 @@ def derive(branch: Sequence[Node], above: Standing, policy: Policy) -> None:
 
     for node in reversed(branch):
         take_dates(node, children.get(node.id, ()))
+
+    lines = {branch[0].parent_id: list(ancestors)}
+    for node in parents:
+        lines[node.id] = [*lines[node.parent_id], node]
+    for node in reversed(parents):
+        take_summary(lines[node.id], children[node.id], standings[node.id], policy)
+
+
+def take_summary(line: Sequence[Node], children: Sequence[Node], own: Standing, policy: Policy) -> None:
+    """Of the last unit in a line, which has the standing `own`."""
+    # What is marked internal must not show in the conditions of its file either.
+    told = [c for c in children if (c.publishable and c.ruled_visible is not False) or not c.hidden]
+    below = []
+    for child in told:
+        of_child = standing(child, own, policy)
+        if of_child.terms.stated_end is None and counts_from_hidden_date([*line, child]):
+            of_child = of_child._replace(
+                closure_ends=None, closed_until=0 if of_child.orderable else OPEN_END
+            )
+        below.append(Child(child.traits, child.below, of_child))
+    line[-1].below = summary(below, marks_of(node.traits for node in line), own, policy)
+
+
+def counts_from_hidden_date(line: Sequence[Dated]) -> bool:
+    """Whether the end of closure would give away an internal date, or that of a hidden file."""
+    source = None
+    for unit in line:
+        source = unit if unit.end_day else source
+        if not unit.above_file:
+            break
+    return bool(source and (source.has_dates or source.above_file) and source.end_day != source.last_day)
 
 
 def take_closure_facts(node: Node, children: Sequence[Node]) -> None:

@@ -7,7 +7,10 @@ from django.db import models
 
 from formats.dates import Span
 from formats.records import Description, Kept
-from holdings.access import Terms
+from holdings.access import Within
+from holdings.closure import Life
+from holdings.terms import Terms
+from holdings.traits import Traits
 
 _encode = msgspec.json.Encoder().encode
 
@@ -55,6 +58,18 @@ class KeptField(RecordField):
 
 class TermsField(RecordField):
     decoder, empty = msgspec.json.Decoder(Terms), Terms
+
+
+class TraitsField(RecordField):
+    decoder, empty = msgspec.json.Decoder(Traits), Traits
+
+
+class WithinField(RecordField):
+    decoder, empty = msgspec.json.Decoder(Within), Within
+
+
+class LivesField(RecordField):
+    decoder, empty = msgspec.json.Decoder(list[Life]), list
 
 
 class KeysField(RecordField):

@@ -47,10 +47,19 @@ def description_of(line: Sequence[Unit]) -> dict[str, Sourced[Value]]:
     descriptions = {unit.id: public_description(unit.description) for unit in line}
 
     def element(key: str, inherited: bool) -> Sourced[Value]:
-        return nearest(line if inherited else line[-1:], lambda unit: descriptions[unit.id].get(key, []))
+        def values_of(unit: Unit) -> list[Value]:
+            # What a unit says of one of its files is not about the units below it.
+            values = descriptions[unit.id].get(key, [])
+            return values if unit is line[-1] else [v for v in values if "xpointer" not in v.attributes]
+
+        return nearest(line if inherited else line[-1:], values_of)
 
     elements = {key: element(key, declared.inherited) for key, declared in DESCRIPTION_ELEMENTS.items()}
     return {key: sourced for key, sourced in elements.items() if sourced.values}
+
+
+def reference_code_of(line: Sequence[Unit]) -> Sourced[str]:
+    return nearest(line, lambda unit: [unit.reference_code] if unit.reference_code else [])
 
 
 def fonds_of(line: Sequence[Unit]) -> Unit:

@@ -1,8 +1,10 @@
 """Units, where they came from, and what is left when a record goes."""
 
+from dataclasses import fields
 from typing import Any
 
 from django.conf import settings
+from django.core.validators import MaxValueValidator
 from django.db import models
 from django.urls import reverse
 from django.utils import timezone
@@ -10,14 +12,19 @@ from django.utils.translation import gettext, pgettext_lazy
 from django.utils.translation import gettext_lazy as _
 
 from formats.isad import LEVELS, OTHER_LEVEL
+from formats.text import word_key
+from holdings.closure import Category
 from holdings.fields import (
     DescriptionField,
     KeptField,
     KeysField,
+    LivesField,
     MappingField,
     SortKeyField,
     SpansField,
     TermsField,
+    TraitsField,
+    WithinField,
 )
 from holdings.locks import changing_archive
 
@@ -95,6 +102,11 @@ class Unit(ArchiveModel):
     above_file = models.BooleanField(default=False, editable=False)
     hidden = models.BooleanField(_("hidden"), default=False, editable=False)
     hidden_until = models.IntegerField(null=True, editable=False)
+    traits = TraitsField()
+    within = WithinField()
+    below = TraitsField()
+    lives = LivesField()
+    """Kept by `descriptors.lives`, while some closure category runs from a birth or death."""
 
     class Meta:
         verbose_name = _("unit of description")
@@ -163,6 +175,74 @@ class Ruling(models.Model):
         with changing_archive():
             super().save(*args, **kwargs)
             Unit.objects.get(id=self.unit_id).save()  # Which takes up the latest ruling.
+
+
+def _years(label: Any, help_text: Any, optional: bool = True) -> Any:
+    return models.PositiveSmallIntegerField(
+        label, help_text=help_text, null=optional, blank=optional, validators=[MaxValueValidator(999)]
+    )
+
+
+class ClosureCategory(ArchiveModel):
+    """What a closure category in the archive's law means. Units name it in `closure_category`."""
+
+    name = models.CharField(_("name"), max_length=200, unique=True)
+    other_names = models.TextField(
+        _("other names"),
+        blank=True,
+        help_text=_("One to a line. Case, accents and punctuation do not matter."),
+    )
+    years = _years(
+        _("closure period"), _("Years after the end of the file, unless a unit states its own."), False
+    )
+    personal_data = models.BooleanField(
+        _("holds personal data"), default=False, help_text=_("Descriptions are hidden until closure ends.")
+    )
+    after_death = _years(
+        _("years after death"), _("Closure also lasts this long after each linked person died.")
+    )
+    after_birth = _years(_("years after birth"), _("For a person whose death is not known."))
+    without_life_dates = _years(
+        _("years without life dates"),
+        _("After the end of the file. If empty, such a file stays closed until an archivist decides."),
+    )
+    only_shortens = models.BooleanField(
+        _("life dates only shorten"),
+        default=False,
+        help_text=_("Closure never lasts longer than it would without life dates."),
+    )
+    functions = models.TextField(
+        _("functions"),
+        blank=True,
+        help_text=_("The keys of those links whose persons count. If empty, all but the creator."),
+    )
+
+    class Meta:
+        verbose_name = _("closure category")
+        verbose_name_plural = _("closure categories")
+        ordering = ["name"]
+
+    def __str__(self) -> str:
+        return self.name
+
+    @property
+    def keys(self) -> set[str]:
+        return {word_key(name) for name in [self.name, *self.other_names.splitlines()]} - {""}
+
+    @property
+    def rule(self) -> Category:
+        values = {field.name: getattr(self, field.name) for field in fields(Category)}
+        values["functions"] = frozenset(self.functions.replace(",", " ").split())
+        return Category(**values)
+
+
+class StaleTree(models.Model):
+    """A top unit whose derived values are of an older release's rules. A migration adds such rows."""
+
+    top_unit_id = models.BigIntegerField()
+
+    def __str__(self) -> str:
+        return f"unit {self.top_unit_id}"
 
 
 class FormerAddress(models.Model):

@@ -13,7 +13,7 @@ from holdings.aggregation import DERIVED, derived_alone
 from holdings.bulk import batches, delete_rows, insert_rows
 from holdings.edits import note_edits
 from holdings.locks import become_the_writer
-from holdings.models import FormerAddress, Ruling, Source, Unit
+from holdings.models import ClosureCategory, FormerAddress, Ruling, Source, Unit
 
 deleting = Signal()
 """Sent with `ids` before `delete_units` removes them, so that whatever points to them can let go."""
@@ -21,8 +21,9 @@ units_written = Signal()
 """Sent with `ids` by an import, in its transaction: it writes rows in bulk, so no `post_save` is sent."""
 
 _ENTERED = ("parent_id", "position", "reference_code", "title", "level", "level_name", "dates", "publishable")
+_RULED = ("ruled_visible", "ruled_orderable")
 # A change of one of these can reach the units above and below.
-_FAR_REACHING = ("parent_id", "level", "dates", "terms", "publishable", "ruled_visible")
+_FAR_REACHING = ("parent_id", "level", "dates", "terms", "traits", "publishable", *_RULED)
 
 
 def check_place(unit: Unit) -> None:
@@ -61,7 +62,7 @@ def _before_save(instance: Unit, **_: Any) -> None:
     far = stored is None or any(getattr(stored, name) != getattr(instance, name) for name in _FAR_REACHING)
     if stored:
         note_edits(instance, stored, _ENTERED)
-        for name in ("hidden", "hidden_until") if far else DERIVED:
+        for name in ["lives", *(("hidden", "hidden_until", "within", "below") if far else DERIVED)]:
             setattr(instance, name, getattr(stored, name))
     instance.__dict__["_saving"] = (far, stored.parent_id if stored else instance.parent_id)
 
@@ -91,3 +92,12 @@ def _before_delete(instance: Unit, **_: Any) -> None:
 def _after_delete(instance: Unit, **_: Any) -> None:
     if Unit.objects.filter(id=instance.parent_id or 0).exists():
         derivation.refresh_above(instance.parent_id)
+
+
+@receiver(post_save, sender=ClosureCategory)
+@receiver(post_delete, sender=ClosureCategory)
+def _after_category(**_: Any) -> None:
+    become_the_writer()
+    ids = list(Unit.objects.filter(terms__contains='"categories"').values_list("id", flat=True))
+    outbox.note(outbox.Changed.BRANCH, ids)
+    derivation.refresh_many(ids)

@@ -1,21 +1,20 @@
 """All that the public is told about one unit or descriptor. Pages and API share it."""
 
 from dataclasses import dataclass
-from datetime import date
 
 from django.db.models import Count, F
 from django.db.models.lookups import Exact
-from django.utils import timezone
 
 from descriptors import reading
 from descriptors.models import Descriptor, Function, Identifier, Link
 from descriptors.visibility import public_links
 from formats.records import Description, Value
-from holdings.derivation import standing_of
+from holdings.aggregates import aggregated
 from holdings.inheritance import Sourced, description_of
 from holdings.models import Unit
 from holdings.visibility import public_description
 from portal.listing import ListedDescriptor, ListedUnit, listed_descriptors, listed_units
+from portal.opening import Opening, opening_of, openings_below
 from search.engines.base import Unavailable
 from search.hits import FacetValue, Hits
 from search.queries import LinkQuery, UnitQuery, Window
@@ -28,37 +27,27 @@ class UnitDetails:
     description: dict[str, Sourced[Value]]
     creators: Sourced[Descriptor]
     links: list[Link]
-    closure_ends: date | None
-    orderable: bool
+    aggregated: dict[str, list[Value]]
+    opening: Opening
+    openings_below: tuple[Opening, Opening] | None
 
     @property
-    def closed_until(self) -> date | None:
-        """A ruling can keep records closed beyond that day, and then it is no promise."""
-        return self.closure_ends if self.closure_ends and self.closure_ends >= timezone.localdate() else None
+    def orderable(self) -> bool:
+        """The unit's own records."""
+        return self.opening.orderable
 
 
 def unit_details(unit: Unit) -> UnitDetails:
     (listed,) = listed_units([unit])
-    standing = standing_of(listed.line)
-    closure_ends = standing.closure_ends
-    if standing.terms.stated_end is None and _counts_from_hidden_date(listed.line):
-        closure_ends = None
     return UnitDetails(
         listed,
         description_of(listed.line),
         reading.creators_of(listed.line),
         reading.links_of([unit.id])[unit.id],
-        date.fromordinal(closure_ends) if closure_ends else None,
-        standing.orderable,
+        aggregated(listed.line),
+        opening_of(listed.line),
+        openings_below(unit),
     )
-
-
-def _counts_from_hidden_date(line: list[Unit]) -> bool:
-    """Of a hidden unit below, or an internal one: the end of closure would give it away."""
-    dated = [unit for unit in line if unit.end_day]
-    # Closure counts from the file, or else from the nearest date.
-    sources = [unit for unit in dated if not unit.above_file] + dated[-1:]
-    return any(unit.end_day != unit.last_day for unit in sources)
 
 
 @dataclass(frozen=True, slots=True)

@@ -3,7 +3,7 @@
 from collections.abc import Collection, Sequence
 from typing import Any
 
-from descriptors import hierarchy, resources
+from descriptors import hierarchy, lives, resources
 from descriptors.headings import Resolver
 from descriptors.identifiers import identifier_key
 from descriptors.models import Identifier, Link, Name, Reference, Relation, ResourceRelation
@@ -70,8 +70,10 @@ def _clear(ids: list[int], resolver: Resolver) -> tuple[set[str], set[str]]:
     for tie in (Reference, Relation):
         resolver.release(tie.objects.filter(**imported).values_list("heading_id", flat=True))
     links = Link.objects.filter(descriptor_id__in=ids, resource__isnull=False)
-    outbox.note(outbox.Changed.UNIT, set(links.values_list("unit_id", flat=True)))
+    unit_ids = set(links.values_list("unit_id", flat=True))
+    outbox.note(outbox.Changed.UNIT, unit_ids)
     delete_rows(links)
+    lives.follow_units(unit_ids)
     for model in (Name, Identifier, Reference, Relation, ResourceRelation):
         delete_rows(model.objects.filter(**imported))
     return name_keys, identifier_keys

@@ -54,6 +54,14 @@ def descriptor_page(hits: Hits[Descriptor], origin: str, path: str, parameters: 
 
 def whole_unit(unit: Unit, origin: str) -> Any:
     details = unit_details(unit)
+    description = {
+        key: Text.of(sourced.values, sourced.inherited_from.id if sourced.inherited_from else None)
+        for key, sourced in details.description.items()
+        if UNIT_ELEMENTS[key].shown
+    }
+    for key, values in details.aggregated.items():
+        description.setdefault(key, []).extend(structs.replace(t, aggregated=True) for t in Text.of(values))
+    weakest, strictest = details.openings_below or (details.opening, details.opening)
     whole = shapes.WholeUnit(
         **structs.asdict(_unit(details.listed, origin)),
         creator=[creator.name for creator in details.creators.values],
@@ -67,13 +75,10 @@ def whole_unit(unit: Unit, origin: str) -> Any:
             )
             for link in details.links
         ],
-        access=shapes.Access(details.closure_ends, details.orderable),
+        access=shapes.Access(weakest.closure_ends, weakest.orderable),
+        strictest_access=shapes.Access(strictest.closure_ends, strictest.orderable),
         ancestors=unit.ancestor_ids,
-        description={
-            key: Text.of(sourced.values, sourced.inherited_from.id if sourced.inherited_from else None)
-            for key, sourced in details.description.items()
-            if UNIT_ELEMENTS[key].shown
-        },
+        description=description,
     )
     return to_builtins(whole)
 

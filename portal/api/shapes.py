@@ -39,6 +39,7 @@ class Text(Struct, omit_defaults=True):
     dates: list[Dates] = []
     parts: list["Text"] = []
     inherited_from: int | None = None
+    aggregated: bool = False
 
     @classmethod
     def of(cls, values: list[Value], inherited_from: int | None = None) -> list["Text"]:
@@ -66,6 +67,8 @@ class Link(Struct):
 
 
 class Access(Struct):
+    """Above the files, of the first of them to open."""
+
     closure_ends: date | None
     orderable: bool
 
@@ -74,6 +77,8 @@ class WholeUnit(Unit):
     creator: list[str]
     links: list[Link]
     access: Access
+    strictest_access: Access
+    """Above the files, of the last of them to open. Else the same as `access`."""
     ancestors: list[int]
     description: dict[str, list[Text]]
 

@@ -20,6 +20,7 @@ from django.db.migrations.loader import MigrationLoader
 from django.utils import timezone
 
 from descriptors.models import Descriptor
+from holdings import derivation
 from holdings.locks import changing_archive, exclusive
 from holdings.models import Change, Unit
 from ingest.export.files import whole_file
@@ -83,6 +84,7 @@ def restore(path: Path, replace: bool = False) -> dict[str, int]:
                         "This archive is not empty. To give up all that it holds, add --replace"
                     )
                 tables.copy(_ALIAS, DEFAULT_DB_ALIAS)
+                derivation.refresh_stale()
                 IndexState.objects.all().delete()
                 Change.objects.all().delete()
                 return _counts(DEFAULT_DB_ALIAS)

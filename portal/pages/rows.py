@@ -39,7 +39,8 @@ class Row:
     element: Element
     values: list[Shown]
     inherited_from: Unit | None = None
-    aggregated: bool = False
+    aggregated: list[Shown] = field(default_factory=list)
+    """What the units below add."""
 
 
 def web_address(text: str) -> str:
@@ -59,7 +60,7 @@ def by_area(
     rows: Iterable[Row], areas: Mapping[str, str], area_of: Callable[[Element], str]
 ) -> list[tuple[str, list[Row]]]:
     """Only what is filled."""
-    filled = [row for row in rows if row.values and row.element.shown]
+    filled = [row for row in rows if (row.values or row.aggregated) and row.element.shown]
     grouped = [
         (gettext(label), [row for row in filled if area_of(row.element) == key])
         for key, label in areas.items()
@@ -73,8 +74,8 @@ def _shown(element: Element, value: Value) -> Shown | None:
         text = gettext(element.choices[text])
     elif element.key in _LANGUAGE_ELEMENTS:
         text = language_name(text, get_language() or "")
-    elif element.key == "extent" and "unit" in attributes:
-        text = f"{text} {attributes['unit']}"
+    elif element.key == "extent":
+        text = f"{text} {attributes.get('unit') or attributes.get('medium', '')}".strip()
     # A property without a key is named by the element that it came from, the last step of a path.
     origin = attributes.get("origin", "") if element.key == "properties" else ""
     lead = attributes.get("key") or re.split("[/:]", origin)[-1]

@@ -4,6 +4,7 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 
 from formats import isad
+from holdings.inheritance import reference_code_of
 from portal.addresses import public_unit
 from portal.details import UnitDetails, unit_details
 from portal.pages.errors import public_page
@@ -23,13 +24,17 @@ def unit_page(request: HttpRequest, id: int) -> HttpResponse:
 def _rows(details: UnitDetails) -> list[Row]:
     unit, dates, creators = details.listed.unit, details.listed.dates, details.creators
     element = isad.ELEMENTS
-    rows = {
-        key: Row(element[key], [Shown(text)] if text else [])
-        for key, text in (("reference_code", unit.reference_code), ("level", unit.level_label))
-    }
-    rows["dates"] = Row(element["dates"], shown_dates(dates.values), dates.inherited_from, dates.aggregated)
+    code = reference_code_of(details.listed.line)
     names = [Shown(creator.name, address=creator.get_absolute_url()) for creator in creators.values]
-    rows["creator"] = Row(element["creator"], names, creators.inherited_from)
+    spans = shown_dates(dates.values)
+    rows = {
+        "reference_code": ([Shown(text) for text in code.values], code.inherited_from),
+        "level": ([Shown(unit.level_label)] if unit.level_label else [], None),
+        "dates": ([] if dates.aggregated else spans, dates.inherited_from),
+        "creator": (names, creators.inherited_from),
+    }
     for key, sourced in details.description.items():
-        rows[key] = Row(element[key], shown_values(element[key], sourced.values), sourced.inherited_from)
-    return [rows[key] for key in element if key in rows]
+        rows[key] = shown_values(element[key], sourced.values), sourced.inherited_from
+    aggregated = {key: shown_values(element[key], values) for key, values in details.aggregated.items()}
+    aggregated["dates"] = spans if dates.aggregated else []
+    return [Row(element[key], *rows.get(key, ([], None)), aggregated.get(key, [])) for key in element]

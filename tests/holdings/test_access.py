@@ -54,8 +54,57 @@ def test_items_follow_their_file():
     }
 
 
-def test_item_that_is_newer_than_its_file_says_stays_closed_longer():
-    assert hidden(unit("F", "", unit("1", level="item", dates="2010"), dates="1900", privacy="true")) == ["1"]
+def test_item_that_is_newer_than_its_file_says_keeps_the_file_closed():
+    tree = unit("F", "", unit("1", level="item", dates="2010"), dates="1900", privacy="true")
+    assert hidden(tree) == ["F", "1"]
+
+
+@pytest.mark.parametrize(
+    ("strict", "ends"),
+    [
+        ({"privacy": "true"}, "2040-12-31"),
+        ({"closure_period": "80"}, "2070-12-31"),
+        ({"closure_end": "2033-06-30"}, "2033-06-30"),
+    ],
+)
+def test_strictest_item_closes_its_whole_file(strict, ends):
+    sub_file = unit("S", "", unit("1", level="item", **strict), level="sub-file")
+    found = answers(unit("F", "", sub_file, unit("2", level="item"), dates="1990"))
+    assert {(answer.closure_ends, answer.orderable) for answer in found.values()} == {(day(ends), False)}
+
+
+def test_item_with_personal_data_is_hidden_and_the_rest_of_its_file_stays_visible():
+    items = unit("1", level="item", privacy="true"), unit("2", level="item")
+    assert hidden(unit("F", "", *items, dates="1990")) == ["1"]
+
+
+@pytest.mark.parametrize(
+    ("of_file", "of_item", "orderable"),
+    [
+        ({"publicity": "public"}, {}, True),
+        ({}, {"publicity": "public"}, True),
+        ({}, {}, False),
+        ({"publicity": "not_public"}, {"publicity": "public"}, False),
+        ({"publicity": "public"}, {"publicity": "not_public"}, False),
+        ({"publicity": "public"}, {"classification": "in_house"}, False),
+        ({"publicity": "public"}, {"privacy": "true"}, False),
+    ],
+)
+def test_recent_file_is_open_only_if_all_within_it_is(of_file, of_item, orderable):
+    items = unit("1", level="item", publicity="public"), unit("2", level="item", **of_item)
+    found = answers(unit("F", "", *items, dates="2024", **of_file))
+    assert (found["F"].orderable, found["1"].orderable) == (orderable, True)
+
+
+def test_item_that_an_archivist_closed_closes_its_file_but_not_the_other_items():
+    tree = unit("F", "", unit("1", level="item"), unit("2", level="item"), dates="1800")
+    found = answers(tree, rulings={"1": (None, False)})
+    assert [found[code].orderable for code in "F12"] == [False, False, True]
+
+
+def test_strict_file_does_not_close_its_series_or_the_other_files():
+    tree = fonds("A", "", unit("1", dates="1900", closure_period="200"), unit("2", dates="1900"))
+    assert [answer.orderable for answer in answers(tree).values()] == [True, False, True]
 
 
 def test_file_without_dates_closes_by_its_newest_item_even_a_hidden_one():

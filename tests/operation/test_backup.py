@@ -140,5 +140,8 @@ def test_backup_of_each_release_opens_whole(released, tmp_path):
     assert site.run("restore", released) == "Restored 175 units and 95 descriptors.\n"
 
     assert site.json("search")["count"] == 165
+    assert "True" in site.run(
+        "shell", "-c", "print(all(u.below.closure_ends for u in Unit.objects.filter(level='fonds')))"
+    )
     assert site.json("search", "--where", "name=Stettler", "--where", "function=architect")["count"] == 8
     assert "N 4  Nachlass der Fotografin  (1889 – 1984)  /units/1/" in site.run("search", "N 4")
