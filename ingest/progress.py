@@ -22,12 +22,16 @@ class Progress:
 
     @contextmanager
     def of(self, file: InputFile) -> Iterator[None]:
-        self._size = self._left = file.whole_size
+        self._size, self._left = file.size, file.whole_size
         yield
         self._step(self._left)
 
     def reading(self, stream: BinaryIO) -> BinaryIO:
         return cast(BinaryIO, CallbackIOWrapper(lambda size: self._step(size / 2), stream, "read"))
+
+    def passing(self, file: InputFile) -> None:
+        """One of the files of a SIP."""
+        self._step(file.size)
 
     def writing(self, share: float) -> None:
         self._step(share * self._size / 2)

@@ -5,8 +5,6 @@ import io
 import zipfile
 from xml.sax.saxutils import escape
 
-from formats.ech0160.crosswalk import ALGORITHMS
-
 
 def tag(name, *children, attributes="", **fields):
     """Each keyword is an element with that content."""
@@ -30,7 +28,7 @@ def period(start, end):
 
 
 def listed(id, name, data=b"", algorithm="MD5", **fields):
-    checksum = hashlib.new(ALGORITHMS.get(algorithm, "md5"), data).hexdigest()
+    checksum = hashlib.new(algorithm.replace("-", "").lower(), data).hexdigest()
     fields = {"name": escape(name), "pruefalgorithmus": algorithm, "pruefsumme": checksum} | fields
     return (
         f'\n<datei id="{id}">'

@@ -5,14 +5,12 @@ from hashlib import sha1
 
 from msgspec import Struct
 
-from formats.ech0160.crosswalk import ALGORITHMS, FILE, FILE_FIELDS
+from formats.ech0160.crosswalk import FILE, FILE_FIELDS
 from formats.ech0160.keeping import kept_around, kept_element
 from formats.ech0160.layout import CONTENT, Names, leads_outside, names_of
 from formats.ech0160.stream import STREAMED, Ended, name_of, text_of
 from formats.problems import Unreadable, Warn
 from formats.records import Kept
-
-_ALGORITHMS = {name.replace("-", ""): name for name in ALGORITHMS}
 
 
 class Listed(Struct, gc=False):
@@ -23,7 +21,6 @@ class Listed(Struct, gc=False):
     name: str
     original_name: str
     algorithm: str
-    """A key of `crosswalk.ALGORITHMS`, if it is one of those."""
     checksum: str
     kept: list[Kept]
     folder: "Listed | None" = None
@@ -44,9 +41,13 @@ class Listed(Struct, gc=False):
         return steps[1:] if self.folder and steps[0].name == CONTENT else steps
 
     @property
+    def key(self) -> str:
+        """What KOST's transformation points to it by."""
+        return sha1(self.id.encode(), usedforsecurity=False).hexdigest()
+
+    @property
     def pointer(self) -> str:
-        """As KOST's transformation makes it."""
-        return f"premis.xml#xpointer({sha1(self.id.encode(), usedforsecurity=False).hexdigest()})"
+        return f"premis.xml#xpointer({self.key})"
 
 
 class Contents:
@@ -84,5 +85,4 @@ def _listed(element: Ended, warn: Warn) -> Listed:
     name, original_name, algorithm, checksum = (texts.get(field, "") for field in FILE_FIELDS)
     if leads_outside(name):
         raise Unreadable(f'the name "{name}" leads outside the package', line)
-    algorithm = _ALGORITHMS.get(algorithm.upper().replace("-", ""), algorithm)
-    return Listed(line, node.get("id", "").strip(), name, original_name, algorithm, checksum.lower(), kept)
+    return Listed(line, node.get("id", "").strip(), name, original_name, algorithm, checksum, kept)

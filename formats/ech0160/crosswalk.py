@@ -104,6 +104,3 @@ FOR_STAFF = frozenset(
     }
 )
 """In the schemas but not in the crosswalk. They are kept, as unknown elements are, but without a warning."""
-
-ALGORITHMS = {"MD5": "md5", "SHA-1": "sha1", "SHA-256": "sha256", "SHA-512": "sha512"}
-"""With their names in `hashlib`."""

@@ -4,9 +4,10 @@ from contextlib import suppress
 from functools import cached_property
 
 from formats import ech0160
+from holdings.locks import changing_archive
 from ingest import files
 from ingest.report import FileReport
-from ingest.transfers.fixity import checked
+from ingest.transfers.contents import take_files
 from ingest.transfers.identity import digest_of, earlier_and_rival
 from ingest.transfers.naming import naming_of
 from ingest.units.intake import UnitIntake
@@ -26,11 +27,11 @@ class TransferIntake(UnitIntake):
         has_fellows = bool(options.title or options.reference) and len(self._fingerprints) > 1
         naming, note = naming_of(package, fingerprint, options, has_fellows)
         report.notes += filter(None, [note])
-        list(checked(package.contents.files, file, report, self._progress))
         self._digest = digest_of(fingerprint, naming)
-        with file.open() as stream:
+        with file.open() as stream, changing_archive():
             units = ech0160.read(self._progress.reading(stream), report.warn, package, naming)
-            self.take(file, report, units, self._digest)
+            if source := self.take(file, report, units, self._digest):
+                take_files(source, package.contents.files, file, report, self._progress, options.dry_run)
 
     @cached_property
     def _fingerprints(self) -> set[str]:
