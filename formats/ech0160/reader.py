@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import BinaryIO, NamedTuple
 
-from formats.ech0160.contents import Contents
+from formats.ech0160.contents import Contents, Listed
 from formats.ech0160.crosswalk import DOCUMENT, LEVELS, PACKAGE
 from formats.ech0160.plan import Entry, arrange, entry_of
 from formats.ech0160.references import References
@@ -36,6 +36,11 @@ class Package:
     entries: list[Entry]
     """In the order of the file."""
     references: References
+
+    @property
+    def loose_files(self) -> list[Listed]:
+        """Those that no unit refers to."""
+        return [file for file in self.contents.files if file.id not in self.references.holders]
 
 
 def survey(stream: BinaryIO, warn: Warn) -> Package:
@@ -100,6 +105,5 @@ def _add_files(unit: UnitRecord, entry: Entry, package: Package, naming: Naming,
 def _kept_of_contents(package: Package) -> Iterator[Kept]:
     """What is said of folders, and of the files that no unit refers to."""
     yield from package.contents.kept_of_folders()
-    for file in package.contents.files:
-        if file.id not in package.references.holders:
-            yield from file.kept
+    for file in package.loose_files:
+        yield from file.kept

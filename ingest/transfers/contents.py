@@ -30,8 +30,9 @@ def take_files(
     receipt = store_files(source, lines, dry_run, (Unreadable, *READ_ERRORS))
     for faulty, cause in receipt.faults:
         report.warn(lines[faulty], f'the file "{faulty.path}": {cause}')
-    counts = {"listed": receipt.listed, "verified": receipt.verified, "stored": receipt.stored}
-    report.counts.update({f"files {what}": count for what, count in counts.items()})
+    report.counts["files listed"] = receipt.listed
+    if metadata.package:
+        report.counts.update({"files verified": receipt.verified, "files stored": receipt.stored})
 
 
 def _paired(

@@ -4,6 +4,7 @@ from contextlib import suppress
 from functools import cached_property
 
 from formats import ech0160
+from formats.ech0160.layout import HEADER
 from holdings.locks import changing_archive
 from ingest import files
 from ingest.report import FileReport
@@ -25,8 +26,10 @@ class TransferIntake(UnitIntake):
             package = ech0160.survey(stream, report.warn)
         fingerprint, options = file.digest(), self._options
         has_fellows = bool(options.title or options.reference) and len(self._fingerprints) > 1
-        naming, note = naming_of(package, fingerprint, options, has_fellows)
-        report.notes += filter(None, [note])
+        naming, notes = naming_of(package, fingerprint, options, has_fellows)
+        report.notes += notes
+        if loose := [listed for listed in package.loose_files if listed.path[:1] != (HEADER,)]:
+            report.notes.append(f'no unit refers to {len(loose):,} of its files, such as "{loose[0].name}"')
         self._digest = digest_of(fingerprint, naming)
         with file.open() as stream, changing_archive():
             units = ech0160.read(self._progress.reading(stream), report.warn, package, naming)
@@ -48,6 +51,7 @@ class TransferIntake(UnitIntake):
             report.warn(
                 spool.top.line,
                 f'clash: "{rival.top_unit}" from {rival.path} has the same delivery number, reference code or'
-                " path, but is not taken for the same SIP. Both are kept. To update it, use --replace",
+                " path, but is not taken for the same SIP. Both are kept. To update it, use --replace;"
+                " to give this one codes of its own, import it again with --reference",
             )
         return Earlier(source, stored_outlines(source)) if source else Earlier()

@@ -5,8 +5,10 @@ from formats.text import one_line
 from ingest.options import Options
 
 
-def naming_of(package: Package, fingerprint: str, options: Options, has_fellows: bool) -> tuple[Naming, str]:
-    """With a note on what was not taken from the options as given.
+def naming_of(
+    package: Package, fingerprint: str, options: Options, has_fellows: bool
+) -> tuple[Naming, list[str]]:
+    """With notes on what was not taken from the options as given.
 
     Several SIPs of one import are told apart by their own numbers. Their order is not stable.
     """
@@ -25,4 +27,4 @@ def naming_of(package: Package, fingerprint: str, options: Options, has_fellows:
     if missing:
         taken = " and ".join(f'{name} "{text}"' for name, text in missing.items())
         notes.append(f"took {taken} from the SIP; to choose, use --{' and --'.join(missing)}")
-    return Naming(title, reference, options.numbering == "hierarchical"), "; ".join(notes)
+    return Naming(title, reference, options.numbering == "hierarchical"), notes

@@ -10,7 +10,7 @@ from preservation import storage
 from preservation.models import DigitalObject, Pointer
 from tests.ingest.deliveries import take
 from tests.preservation.transfers import stored_files  # noqa: F401
-from tests.sips import saved, sip, zipped
+from tests.sips import listed, metadata, saved, sip, tag, zipped
 
 pytestmark = pytest.mark.django_db
 
@@ -98,6 +98,18 @@ def test_two_sips_that_use_the_same_ids_each_keep_their_own_files(tmp_path):
     others = {"Plan.pdf": b"Aufriss"}
     take(saved(tmp_path / "a", sip(FILES)), saved(tmp_path / "b", sip(others, "2021/1")))
     assert (held(), held("2021/1")) == (FILES, others)
+
+
+def test_attachment_of_a_delivery_is_stored_but_reached_through_no_unit(tmp_path):
+    attachment = tag("dateiRef", "a") + tag("dateiBeschreibung", "Liste aller Personalakten")
+    data = metadata(content=[listed("a", "Liste.txt", b"Muster")], unstrukturierterAnhang=attachment)
+    report = take(saved(tmp_path, {"header/metadata.xml": data, "content/Liste.txt": b"Muster"}))
+    assert (report.counts["files stored"], Pointer.objects.count(), report.warnings) == (1, 0, [])
+    assert 'no unit refers to 1 of its files, such as "Liste.txt"' in [note.cause for note in report.notes]
+    assert [kept.text for kept in Unit.objects.get().kept if kept.internal] == [
+        "a",
+        "Liste aller Personalakten",
+    ]
 
 
 def test_dry_run_checks_the_files_and_stores_none(tmp_path, stored_files):  # noqa: F811
