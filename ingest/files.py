@@ -112,10 +112,11 @@ def _sip_in(folder: Path) -> InputFile | None:
         return None
     package = []
     for part in parts:
+        inside = folder.resolve() / part.name
         for parent, _, names in os.walk(part):
             for path in (Path(parent, name) for name in sorted(names)):
                 # What a link leads to is not the SIP's to hand over, and would be served to the public.
-                is_inside = Path(os.path.realpath(path)).is_relative_to(os.path.realpath(folder))
+                is_inside = Path(os.path.realpath(path)).is_relative_to(inside)
                 inner = _on_disk(path) if is_inside else _failing(_printable(path), "it lies outside the SIP")
                 if path != metadata[0]:
                     package.append((layout.names_of(_printable(path.relative_to(folder))), inner))
