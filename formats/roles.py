@@ -2,7 +2,7 @@
 
 A role reads from the descriptor to the target: Anna is `parent-of` Berta. The first sixteen pairs are
 those that the scopeArchiv User Group recommends. The rest are what EAC-CPF's relation types say when a
-file names no role, and the report's relations to places.
+file names no role, the report's relations to places, and the founders that authority files name.
 """
 
 from dataclasses import dataclass
@@ -102,6 +102,10 @@ _PAIRS: dict[Category, list[tuple[str, ...]]] = {
             "pupil-of | pupil of | Schüler/in von | élève de | allievo/a di",
         ),
         ("colleague-of | colleague of | Kollege/Kollegin von | collègue de | collega di",),
+        (
+            "founder-of | founder of | Gründer/in von | fondateur de | fondatore di",
+            "founded-by | founded by | gegründet von | fondé par | fondato da",
+        ),
         ("associated-with | associated with | verbunden mit | associé à | associato a",),
         ("same-as | the same as | identisch mit | identique à | identico a",),
         (
@@ -134,6 +138,38 @@ _ALIASES = {
     "spouse-of": "married to, Ehepartner/-in",
 }
 
+# MARC and EAC-CPF 2.0 say what the target is instead. These words give the target's role.
+_NOUNS = {
+    "superior-of": "superior, hierarchical superior, parent body, Überordnung",
+    "subordinate-of": "subordinate, hierarchical subordinate, Unterordnung",
+    "controller-of": "controller",
+    "owner-of": "owner, Eigentümer, Eigentümerin, Besitzer, Besitzerin, propriétaire, proprietario",
+    "predecessor-of": "predecessor, Vorgänger, Vorgängerin, prédécesseur, predecessore",
+    "successor-of": "successor, Nachfolger, Nachfolgerin, successeur, successore",
+    "parent-of": "parent, father, mother, Vater, Mutter, père, mère, padre, madre",
+    "child-of": "child, son, daughter, Kind, Sohn, Tochter, enfant, fils, fille, figlio, figlia",
+    "husband-of": "husband, Ehemann, époux, mari, marito",
+    "wife-of": "wife, Ehefrau, épouse, moglie",
+    "spouse-of": "spouse, Ehepartner, Ehepartnerin, conjoint, conjointe, coniuge",
+    "sibling-of": "sibling, brother, sister, Bruder, Schwester, frère, sœur, fratello, sorella",
+    "cousin-of": "cousin, Cousine, Vetter, cugino, cugina",
+    "uncle-or-aunt-of": "uncle, aunt, Onkel, Tante, oncle, zio, zia",
+    "nephew-or-niece-of": "nephew, niece, Neffe, Nichte, neveu",
+    "grandparent-of": "grandparent, grandfather, grandmother, Grossvater, Grossmutter, grand-père,"
+    " grand-mère, nonno, nonna",
+    "grandchild-of": "grandchild, grandson, granddaughter, Enkel, Enkelin, petit-fils, petite-fille",
+    "relative-of": "relative, family association with, progenitor, descendant",
+    "member-of": "member, family member, Mitglied, membre, membro",
+    "employee-of": "employee, Angestellter, Angestellte, employé, employée, dipendente",
+    "employer-of": "employer, Arbeitgeber, Arbeitgeberin, employeur, datore di lavoro",
+    "teacher-of": "teacher, Lehrer, Lehrerin, professeur, insegnante",
+    "pupil-of": "pupil, student, Schüler, Schülerin, élève, allievo, allieva",
+    "colleague-of": "colleague, Kollege, Kollegin, collègue, collega",
+    "founder-of": "founder, Gründer, Gründerin, fondateur, fondatrice, fondatore",
+    "founded-by": "founded corporate body, founded corporate body of person",
+    "same-as": "real identity, alternate identity, pseudonym",
+}
+
 
 def _roles() -> dict[str, StandardRole]:
     roles = {}
@@ -147,13 +183,25 @@ def _roles() -> dict[str, StandardRole]:
 
 ROLES = _roles()
 
+
+def _spelling(words: str) -> str:
+    return word_key(words).replace(" ", "")
+
+
 _BY_WORDS = {
-    word_key(words).replace(" ", ""): key
+    _spelling(words): key
     for key, role in ROLES.items()
     for words in [key, *role.labels.values(), *filter(None, _ALIASES.get(key, "").split(", "))]
 }
+_BY_NOUN = {_spelling(noun): key for key, nouns in _NOUNS.items() for noun in nouns.split(", ")}
 
 
 def standard_role(words: str) -> StandardRole | None:
     """The role that has this key or label, however it is spaced: "parentOf" too."""
-    return ROLES.get(_BY_WORDS.get(word_key(words).replace(" ", ""), ""))
+    return ROLES.get(_BY_WORDS.get(_spelling(words), ""))
+
+
+def role_towards(noun: str) -> StandardRole | None:
+    """The role of a record whose target is this: towards a "Vater" or a "2. Ehefrau". "hasChild" too."""
+    spelling = _spelling(noun).lstrip("0123456789").removeprefix("has").removeprefix("orhad")
+    return ROLES[ROLES[_BY_NOUN[spelling]].inverse] if spelling in _BY_NOUN else None

@@ -1,13 +1,6 @@
-from collections.abc import Iterator
-from typing import BinaryIO
+"""MARC 21 authority records in MARCXML, as the GND and the Library of Congress ship them."""
 
-from formats.problems import Warn
-from formats.records import DescriptorRecord
+from formats.marc.envelopes import recognises
+from formats.marc.reader import read
 
-
-def recognises(root_tag: str) -> bool:
-    return False
-
-
-def read(stream: BinaryIO, warn: Warn) -> Iterator[DescriptorRecord]:
-    raise NotImplementedError
+__all__ = ["read", "recognises"]

@@ -1,6 +1,6 @@
 import pytest
 
-from formats.roles import LANGUAGES, ROLES, Category, standard_role
+from formats.roles import LANGUAGES, ROLES, Category, role_towards, standard_role
 
 
 def test_every_relation_reads_back_from_its_other_end_in_the_same_category():
@@ -36,3 +36,16 @@ def test_role_is_recognised_however_a_file_words_it(words):
 @pytest.mark.parametrize("words", ["Gotte von", "parent", ""])
 def test_archives_own_role_is_not_taken_for_a_standard_one(words):
     assert standard_role(words) is None
+
+
+@pytest.mark.parametrize(
+    ("target", "role"),
+    [
+        ("Vater", "child-of"),
+        ("2. Ehefrau", "husband-of"),
+        ("Employer:", "employee-of"),
+        ("hasChild", "parent-of"),
+    ],
+)
+def test_word_for_the_target_gives_the_record_the_inverse_role(target, role):
+    assert role_towards(target).key == role
