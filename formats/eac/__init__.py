@@ -1,4 +1,4 @@
-"""EAC-CPF 2010: authority records of persons, families and corporate bodies."""
+"""EAC-CPF: authority records of persons, families and corporate bodies. 2.0 is read, 2010 written too."""
 
 from formats.eac.local import RECORD_ID
 from formats.eac.reader import read, recognises

@@ -18,7 +18,7 @@ from formats.xmlfile import Node
 ENTITY_TYPES = {"person": Kind.PERSON, "family": Kind.FAMILY, "corporateBody": Kind.CORPORATE_BODY}
 
 Content = Callable[[Value], list[Node | str | None]]
-_DETAIL = "detailLevel"
+DETAIL = "detailLevel"
 _DETAIL_WORDS = ("detail", "dettaglio", "erfassungsniveau")
 
 
@@ -92,7 +92,7 @@ FIELDS = [
     Field("maintenance_notes", "maintenanceEvent", "eventDescription", _text),
 ]
 FIELD_AT = {(field.parent, name): field for field in FIELDS for name in (field.name, field.wrapper) if name}
-_LOCAL_TYPES = {"localControl": _DETAIL, "localDescription": local_type("field", "other_description")}
+_LOCAL_TYPES = {"localControl": DETAIL, "localDescription": local_type("field", "other_description")}
 
 
 def key_of(node: Node, field: Field) -> str | None:

@@ -46,7 +46,9 @@ def read_names(identities: list[Node]) -> list[tuple[Node, NameRecord]]:
             mark.tag = "alternativeForm"
     forms = _forms([entry for identity in identities for entry in identity.iter("nameEntry")])
     groups = list(dict.fromkeys(group for group in map(_group, forms) if group is not None))
-    names = [(entry, NameRecord(_text(entry), form, attribute(entry, LANG))) for entry, form in forms.items()]
+    names = [
+        (entry, NameRecord(name_text(entry), form, attribute(entry, LANG))) for entry, form in forms.items()
+    ]
     for entry, name in names:
         name.xml = _fragment(entry, name, groups)
     return names
@@ -54,7 +56,7 @@ def read_names(identities: list[Node]) -> list[tuple[Node, NameRecord]]:
 
 def _forms(entries: list[Node]) -> dict[Node, NameForm]:
     """The form of each entry that holds a name: first the preferred, then those parallel to it."""
-    claims = {entry: _claim(entry) for entry in entries if _text(entry)}
+    claims = {entry: _claim(entry) for entry in entries if name_text(entry)}
     if not claims:
         return {}
     preferred = min(claims, key=lambda entry: _CLAIM_RANKS.index(claims[entry]))
@@ -67,7 +69,7 @@ def _forms(entries: list[Node]) -> dict[Node, NameForm]:
 _CLAIM_RANKS = [NameForm.PREFERRED, None, NameForm.STANDARDISED, NameForm.PARALLEL, NameForm.VARIANT]
 
 
-def _text(entry: Node) -> str:
+def name_text(entry: Node) -> str:
     text = ""
     for part in filter(None, map(text_of, entry.iterchildren("part"))):
         is_punctuated = text.endswith((",", ".", ";", ":")) or part.startswith(("(", "["))
@@ -154,7 +156,7 @@ def _current_markup(name: NameRecord) -> Node | None:
     if node is None or node.tag not in ("nameEntry", PARALLEL_NAME):
         return None
     entry = node[0] if node.tag == PARALLEL_NAME else node
-    return node if (_text(entry), attribute(entry, LANG)) == (name.text, name.language) else None
+    return node if (name_text(entry), attribute(entry, LANG)) == (name.text, name.language) else None
 
 
 def _marked_anew(node: Node, form: NameForm) -> Node:

@@ -1,10 +1,10 @@
-"""An EAC-CPF 2010 file as a descriptor record."""
+"""An EAC-CPF file as a descriptor record."""
 
 from collections.abc import Iterator
 from typing import BinaryIO
 
 from formats import xmlfile
-from formats.eac import amendments
+from formats.eac import amendments, version2
 from formats.eac.fields import ENTITY_TYPES
 from formats.eac.items import KEPT_WHOLE, Existence, Found, is_empty, left_over, read_items
 from formats.eac.local import (
@@ -17,8 +17,9 @@ from formats.eac.local import (
 )
 from formats.eac.markup import drop_needless_markup
 from formats.eac.names import drop_needless_name_markup
-from formats.eac.tree import NAMESPACE, child, leaves, tag, text_of, undressed
-from formats.eac.validity import faults, is_internal, mend, valid_fragment, withhold_wrapped
+from formats.eac.tree import NAMESPACE, child, leaves, text_of, undressed
+from formats.eac.validity import faults, mend, valid_fragment
+from formats.eac.withholding import withhold
 from formats.problems import Unreadable, Warn
 from formats.records import (
     DescriptorRecord,
@@ -34,13 +35,11 @@ from formats.records import (
 )
 from formats.xmlfile import Node
 
-_VERSION_2 = "{https://archivists.org/ns/eac/v2}eac"
-_WHOLE_RECORD = ("eac-cpf", "multipleIdentities", "cpfDescription", "identity")
+_NAMESPACES = {"eac-cpf": NAMESPACE, "eac": version2.NAMESPACE}
 
 
 def recognises(root_tag: str) -> bool:
-    """True for EAC-CPF 2.0 as well, so that `read` can say why it refuses such a file."""
-    return root_tag.rpartition("}")[2] == "eac-cpf" or root_tag == _VERSION_2
+    return root_tag.rpartition("}")[2] in _NAMESPACES
 
 
 def read(stream: BinaryIO, warn: Warn) -> Iterator[DescriptorRecord]:
@@ -49,16 +48,9 @@ def read(stream: BinaryIO, warn: Warn) -> Iterator[DescriptorRecord]:
     _check_root(root, warn)
     root = undressed(root)
     record = DescriptorRecord(Kind.AGENT, [], line=root.sourceline or 0)
-    record.kept += withhold_wrapped(root)
-    found_faults = faults(root)
-    for line, cause in sorted(found_faults, key=lambda fault: fault[0] or 0):
-        warn(line, cause)
-    if found_faults:
-        _mend(root, record)
+    is_mended = _put_in_order(root, record, warn)
     # Markup can be invalid in our own export too, once the elements that it added are taken out.
-    is_doubtful = found_faults or any(node.get("localType") == RECORD_ID for node in root.iter("entityId"))
-    if any(text_of(status).startswith(("deleted", "cancelled")) for status in root.iter("maintenanceStatus")):
-        record.publishable = False
+    is_doubtful = is_mended or any(node.get("localType") == RECORD_ID for node in root.iter("entityId"))
     found, found_by_id = read_items(root)
     used = _read_identity(root, record)
     used |= _read_own_entries(root, record, found_by_id, warn)
@@ -83,21 +75,32 @@ def read(stream: BinaryIO, warn: Warn) -> Iterator[DescriptorRecord]:
 
 
 def _check_root(root: Node, warn: Warn) -> None:
-    if root.tag == _VERSION_2:
-        raise Unreadable(
-            "this is EAC-CPF 2.0, which cannot be imported yet: use EAC-CPF 2010", root.sourceline
-        )
-    if not recognises(tag(root)):
-        raise Unreadable(f"the root element is <{xmlfile.local_name(root)}>, not <eac-cpf>", root.sourceline)
-    if root.tag not in ("eac-cpf", f"{{{NAMESPACE}}}eac-cpf"):
-        warn(root.sourceline, f"the namespace of <eac-cpf> should be {NAMESPACE}")
+    name = xmlfile.local_name(root)
+    if name not in _NAMESPACES:
+        raise Unreadable(f"the root element is <{name}>, not <eac-cpf> or <eac>", root.sourceline)
+    if root.tag not in (name, f"{{{_NAMESPACES[name]}}}{name}"):
+        warn(root.sourceline, f"the namespace of <{name}> should be {_NAMESPACES[name]}")
 
 
-def _mend(root: Node, record: DescriptorRecord) -> None:
-    for node in filter(is_internal, root.iter(*_WHOLE_RECORD)):
+def _put_in_order(root: Node, record: DescriptorRecord, warn: Warn) -> bool:
+    """Leave EAC-CPF 2010 with nothing internal in it. Returns whether that took any mending."""
+    is_version_2 = root.tag == "eac"
+    found_faults = list(version2.faults(root)) if is_version_2 else faults(root)
+    for line, cause in sorted(found_faults, key=lambda fault: fault[0] or 0):
+        warn(line, cause)
+    statuses = [text_of(status) for status in root.iter("maintenanceStatus")]
+    statuses += [control.get("maintenanceStatus", "") for control in root.iterchildren("control")]
+    if any(status.strip().lower().startswith(("deleted", "cancelled")) for status in statuses):
         record.publishable = False
-        del node.attrib["audience"]
-    record.kept += mend(root)
+    root.tag = "eac-cpf"
+    withhold(root, record)
+    if is_version_2:
+        version2.rewrite(root)
+    # Only what was taken out of a wrap can have left a valid file invalid.
+    needs_mending = bool(is_version_2 or found_faults or record.kept)
+    if needs_mending:
+        record.kept += mend(root)
+    return needs_mending
 
 
 def _read_identity(root: Node, record: DescriptorRecord) -> set[Node]:

@@ -6,7 +6,7 @@ from formats.eac.prose import paragraphs, prose, wrapped_text
 from formats.eac.spans import read_spans, write_spans
 from formats.eac.tree import ARCROLE, HREF, LINK_TYPE, ROLE, TITLE, attribute, child, element, text_of
 from formats.records import Kind, Mention, RelationRecord, ResourceRecord
-from formats.roles import ROLES, Category, StandardRole, standard_role
+from formats.roles import ROLES, Category, StandardRole, role_towards, standard_role
 from formats.text import word_key
 from formats.xmlfile import Node
 
@@ -58,7 +58,7 @@ def read_link(node: Node) -> Link:
 
 def _read_relation(node: Node) -> RelationRecord:
     arcrole = attribute(node, ARCROLE)
-    standard = _standard_role(arcrole)
+    standard = role_named(arcrole)
     note = prose(child(node, "descriptiveNote"))
     if node.tag == "functionRelation":
         kind, arcrole = Kind.ACTIVITY, ""
@@ -96,11 +96,12 @@ def _tail(uri: str) -> str:
     return uri.rstrip("/").replace("#", "/").replace(":", "/").rpartition("/")[2]
 
 
-def _standard_role(arcrole: str) -> StandardRole | None:
+def role_named(arcrole: str) -> StandardRole | None:
     if not arcrole:
         return None
     tail = _tail(arcrole)
-    return standard_role(arcrole) or standard_role(tail) or standard_role(tail.removeprefix("is"))
+    named = standard_role(arcrole) or standard_role(tail) or standard_role(tail.removeprefix("is"))
+    return named or (role_towards(tail) if tail.startswith("has") else None)
 
 
 def _role_in_note(note: str, relation_type: str) -> StandardRole | None:

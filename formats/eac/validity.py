@@ -7,10 +7,8 @@ from formats.eac.grammar import RULES, Rule, arrange, rule_of, sequence_fault
 from formats.eac.tree import (
     HREF,
     ID,
-    WRAP,
     detach,
     element,
-    fragment_of,
     leaves,
     parsed,
     path_of,
@@ -113,13 +111,12 @@ def mend(node: Node, parent: str = "") -> Iterator[Kept]:
     rule = rule_of(tag(node), parent)
     yield from _mend_attributes(node, rule)
     for child in list(node):
-        internal = is_internal(child)
-        if child.tag in rule.ranks and not internal:
+        if child.tag in rule.ranks:
             yield from mend(child, tag(node))
             if not (len(child) or child.text or child.keys()) and faults(child):
                 detach(child)
         else:
-            yield from _give_up(child, inline=bool(rule.text) and not internal)
+            yield from _give_up(child, inline=bool(rule.text))
     if rule.text in WORDS:
         node.text = _respelt(rule.text, node.text or "")
     elif not rule.text:
@@ -127,29 +124,8 @@ def mend(node: Node, parent: str = "") -> Iterator[Kept]:
         arrange(node, rule)
 
 
-def is_internal(node: Node) -> bool:
-    """The 2010 schema lacks EAD's `audience`, but a file that uses it means it."""
-    return node.get("audience", "").strip().lower().startswith("intern")
-
-
-def withhold_wrapped(root: Node) -> Iterator[Kept]:
-    """Take what is marked internal out of wrapped XML, such as the EAD of a linked unit."""
-    for wrap in list(root.iter(WRAP)):
-        wrapped = parsed(wrap.text or "") if "audience" in (wrap.text or "") else None
-        secrets = [] if wrapped is None else list(filter(is_internal, wrapped.iter()))
-        if wrapped is None or not secrets:
-            continue
-        for secret in secrets:
-            yield from (Kept(f"{path_of(wrap)}/{path}", text, internal=True) for path, text in leaves(secret))
-            secret.clear(keep_tail=True)
-        wrap.text = fragment_of(wrapped)
-
-
 def _give_up(node: Node, inline: bool) -> Iterator[Kept]:
     """Remove an element. Where it marks up running text, its words stay in that text."""
-    for secret in [below for below in node.iter() if is_internal(below)]:
-        yield from (Kept(path, text, internal=True) for path, text in leaves(secret))
-        secret.clear(keep_tail=True)
     yield from (Kept(path, text) for path, text in leaves(node) if not inline or "/@" in path)
     if inline:
         is_block = len(node) or not node.text or local_name(node) in ("p", "item", "li", "part")

@@ -58,6 +58,22 @@ def test_a_record_marked_internal_is_not_publishable():
     assert not record.publishable
 
 
+@pytest.mark.parametrize("mark", ['audience="intern"', 'audience="staff"', 'AUDIENCE="Internal"'])
+def test_any_audience_but_the_public_is_internal_as_in_ead(mark):
+    history = f'<biogHist><p audience="external">Malerin</p><p {mark}>Entmündigt</p></biogHist>'
+    record, _ = read(record_xml(description=history))
+    assert texts(record, "history") == ["Malerin"]
+    assert ("Entmündigt", True) in [(kept.text, kept.internal) for kept in record.kept]
+
+
+def test_an_internal_title_beside_another_wrapped_element_is_kept_for_staff_only():
+    wrapped = '<unitid xmlns="">K 9</unitid><unittitle xmlns="" audience="internal">Krankenakte</unittitle>'
+    source = f"<sources><source><objectXMLWrap>{wrapped}</objectXMLWrap></source></sources>"
+    record, _ = read(record_xml(control=source))
+    assert "Krankenakte" not in repr(record.description)
+    assert {kept.internal for kept in record.kept if "Krankenakte" in kept.text} == {True}
+
+
 def test_what_is_kept_of_a_relation_is_for_staff_since_its_target_may_be_hidden():
     relation = "<cpfRelation><relationEntry>Berta</relationEntry><alias>Bethli</alias></cpfRelation>"
     record, _ = read(record_xml(relations=relation))
@@ -70,7 +86,7 @@ def test_what_is_kept_of_a_relation_is_for_staff_since_its_target_may_be_hidden(
         ("", "not well-formed", 1),
         (record_xml(name_xml("\nMüller & Söhne")), "not well-formed", 2),
         ("\n<ead/>", "the root element is <ead>", 2),
-        ('<eac xmlns="https://archivists.org/ns/eac/v2"/>', "EAC-CPF 2.0", 1),
+        ('<eac xmlns="https://archivists.org/ns/eac/v2"/>', "there is no <entityType>", 1),
         ("\n" + record_xml(names=""), "has no name", 2),
         (record_xml().replace("<entityType>person", "\n<entityType>ship"), '<entityType> is "ship"', 2),
     ],
