@@ -4,10 +4,12 @@ Where several EAD words share one of ours, the first is the usual one. A record 
 names it in its attribute `ead`.
 """
 
+import re
 from collections.abc import Mapping
 
 from formats.isad import OTHER_LEVEL
 from formats.records import Kind
+from formats.xisadg.elements import ACCESS
 
 NAMESPACE = "urn:isbn:1-931666-22-9"
 EAD3_NAMESPACES = ("http://ead3.archivists.org/schema/", "http://ead3.archivists.org/schema/undeprecated/")
@@ -60,6 +62,13 @@ FIELDS = {
     "daoloc": "primary_locator",
 }
 """The key in `formats.isad` for each element that has one."""
+
+NUMBER = re.compile(r"[0-9]+(\.[0-9]+)?")
+"""An `extent` like this, with a `unit`, can be added up."""
+DATE_NOTES = "creationPeriodNotes"
+"""The `label` of a `unitdate` that is a note on the one before it, in KOST's crosswalk."""
+ACCESS_LABELS = {tag.key: tag.name for tag in ACCESS.children} | {"closure_end": "retentionPeriodEnd"}
+"""KOST writes xIsadg's conditions of access as a list, with their names as labels. The last is ours."""
 
 LEVELS = {
     "fonds": "fonds",

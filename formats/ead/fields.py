@@ -1,13 +1,13 @@
 """Read each element of a unit into its field."""
 
-import re
 from collections.abc import Callable
 from functools import lru_cache
 
 from formats.ead.draft import Draft
-from formats.ead.elements import FIELDS, PROSE_FIELDS
+from formats.ead.elements import ACCESS_LABELS, FIELDS, NUMBER, PROSE_FIELDS
 from formats.ead.links import read_origination, read_terms
 from formats.ead.locators import read_locator, read_locator_group
+from formats.ead.marked import is_marked, read_marked
 from formats.ead.prose import Prose
 from formats.ead.relations import read_relation
 from formats.ead.source import Source
@@ -15,13 +15,10 @@ from formats.ead.spans import read_dates
 from formats.isad import ELEMENTS
 from formats.records import Kept
 from formats.text import one_line, word_key
-from formats.xisadg.elements import ACCESS
 
 # These may stand within the text of another element, and still mean what they mean elsewhere.
 _INDEPENDENT = frozenset({*PROSE_FIELDS, "prefercite", "controlaccess", "index", "dao", "daogrp"}) - {"note"}
-# KOST's crosswalk writes xIsadg's conditions of access as a list, with their names as labels.
-_ACCESS_KEYS = {tag.name.lower(): tag.key for tag in ACCESS.children}
-_NUMBER = re.compile(r"[0-9]+(\.[0-9]+)?")
+_ACCESS_KEYS = {label.lower(): key for key, label in ACCESS_LABELS.items()}
 _HEADING_FILLERS = frozenset({"and", "of", "on", "the", "note", "information", "contents", "restrictions"})
 
 
@@ -33,7 +30,7 @@ def read_group(source: Source, draft: Draft) -> None:
 
 
 def read_element(source: Source, draft: Draft) -> None:
-    reader = _READERS.get(source.name)
+    reader = read_marked if is_marked(source) else _READERS.get(source.name)
     if reader:
         reader(source, draft)
     else:
@@ -52,6 +49,8 @@ def _phrase(source: Source, draft: Draft) -> None:
 
 def _prose(source: Source, draft: Draft) -> None:
     def stands_apart(inner: Source) -> bool:
+        if is_marked(inner):
+            return True
         if inner.name == "head":
             return inner.node.getparent() is source.node
         if inner.name == "defitem":
@@ -127,10 +126,10 @@ def _dates_within(source: Source, draft: Draft) -> None:
 
 
 def _physical_description(source: Source, draft: Draft) -> None:
-    prose = Prose(source, draft.unit.kept, _is_measure)
+    prose = Prose(source, draft.unit.kept, lambda inner: is_marked(inner) or _is_measure(inner))
     _add(source, draft, prose.text, prose.hidden)
     for measure in prose.lifted:
-        _phrase(measure, draft)
+        (read_marked if is_marked(measure) else _phrase)(measure, draft)
 
 
 def _is_measure(source: Source) -> bool:
@@ -141,15 +140,18 @@ def _is_measure(source: Source) -> bool:
     in_sentence = parent is not None and any(
         text and text.strip() for text in [parent.text, *[node.tail for node in parent]]
     )
-    return not in_sentence and bool(_NUMBER.fullmatch(source.own_text()))
+    return not in_sentence and bool(NUMBER.fullmatch(source.own_text()))
 
 
 def _container(source: Source, draft: Draft) -> None:
-    text = one_line(draft.text(source))
-    kind = (source.attributes.get("type") or source.attributes.get("label", "")).replace("_", " ")
+    _add(source, draft, container_text(one_line(draft.text(source)), source.attributes), [])
+
+
+def container_text(text: str, attributes: dict[str, str]) -> str:
+    kind = (attributes.get("type") or attributes.get("label", "")).replace("_", " ")
     if text and kind and not text.lower().startswith(kind.lower()):
-        text = f"{kind[0].upper()}{kind[1:]} {text}"
-    _add(source, draft, text, [])
+        return f"{kind[0].upper()}{kind[1:]} {text}"
+    return text
 
 
 def _location(source: Source, draft: Draft) -> None:

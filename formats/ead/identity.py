@@ -72,16 +72,21 @@ def _column(unit: UnitRecord, key: str, value: Value) -> str:
 def read_level(source: Source, unit: UnitRecord) -> None:
     word = source.attributes.pop("level", "")
     known = word.lower()
-    level = (COMPONENT_LEVELS if source.name in COMPONENTS else LEVELS).get(known)
+    own_word = source.attributes.pop("otherlevel", "") if known in ("", "otherlevel") else ""
+    unit.level, unit.level_name = level_by_words(word, own_word, source.name in COMPONENTS)
+    if own_word and not unit.level_name:
+        unit.attributes["level"] = {"otherlevel": own_word}
+    elif not own_word and known in LEVELS and _USUAL_LEVELS[unit.level] != known:
+        unit.attributes["level"] = {ORIGIN: known}
+
+
+def level_by_words(word: str, own_word: str, is_component: bool) -> tuple[str, str]:
+    """The level and its name, from the attributes `level` and `otherlevel`."""
+    known = word.lower()
     if known in ("", "otherlevel"):
-        if own_word := source.attributes.pop("otherlevel", ""):
-            # A "Dossier" must count as a file, since closure periods apply from that level down.
-            unit.level, unit.level_name = level_of(own_word)
-            if not unit.level_name:
-                unit.attributes["level"] = {"otherlevel": own_word}
-    elif level is None:
-        unit.level, unit.level_name = level_of(word)
-    else:
-        unit.level, unit.level_name = level, LEVEL_NAMES[known] if level == OTHER_LEVEL else ""
-        if _USUAL_LEVELS[level] != known:
-            unit.attributes["level"] = {ORIGIN: known}
+        # A "Dossier" must count as a file, since closure periods apply from that level down.
+        return level_of(own_word or OTHER_LEVEL)
+    level = (COMPONENT_LEVELS if is_component else LEVELS).get(known)
+    if level is None:
+        return level_of(word)
+    return level, LEVEL_NAMES[known] if level == OTHER_LEVEL else ""

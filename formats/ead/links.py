@@ -1,5 +1,9 @@
 """Links to descriptors, from `origination`, `controlaccess` and `index`."""
 
+import msgspec
+
+from formats.dates import Span
+from formats.ead.carried import NOTE, SPANS
 from formats.ead.draft import Draft
 from formats.ead.elements import KINDS, ORIGIN, usual_words
 from formats.ead.source import Source, name_of
@@ -55,8 +59,17 @@ def _link(source: Source, kind: Kind, function: str, draft: Draft) -> LinkRecord
     if source.name in KINDS and _USUAL[kind] != source.name:
         attributes[ORIGIN] = source.name
     mention = Mention(kind, name, identifier, attributes.pop("source", ""))
-    link = LinkRecord(
-        mention, attributes.pop("role", function), attributes=attributes, internal=source.internal
-    )
+    function, note = attributes.pop("role", function), attributes.pop(NOTE, "")
+    link = LinkRecord(mention, function, note, _carried_dates(source, draft), attributes, source.internal)
     draft.unit.links.append(link)
     return link
+
+
+def _carried_dates(source: Source, draft: Draft) -> list[Span]:
+    text = source.attributes.pop(SPANS, "")
+    try:
+        return msgspec.json.decode(text, type=list[Span]) if text else []
+    except (msgspec.MsgspecError, RecursionError) as error:
+        draft.warn(source.line, f"the dates of a link cannot be read ({error}); they are kept for staff")
+        draft.unit.kept.append(Kept(f"{source.path}/@{SPANS}", text, internal=True))
+        return []

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import lru_cache
 
+from formats.ead import carried
 from formats.ead.elements import COMPONENTS, NAMESPACES
 from formats.text import one_line
 from formats.xmlfile import Node
@@ -72,16 +73,18 @@ def read_attributes(node: Node) -> tuple[dict[str, str], bool]:
     """The attributes that say something, and whether the element is marked internal."""
     attributes, internal = {}, False
     for clark, raw in node.items():
-        name, text = _attribute_name(clark), one_line(raw)
+        name, text = attribute_name(clark), one_line(raw)
         if name == "audience":
             internal = internal or text.lower() not in _PUBLIC
         elif name and text and _DEFAULTS.get(name) != text:
             attributes[name] = text
+    if pairs := carried.unpacked(node.get(carried.ATTRIBUTE, "")):
+        attributes = {name: text for name, text in (attributes | pairs).items() if text}
     return attributes, internal
 
 
 @lru_cache(maxsize=1024)
-def _attribute_name(clark: str) -> str:
+def attribute_name(clark: str) -> str:
     """The DTD's name, or nothing for an attribute that is not read."""
     if clark == f"{XLINK}type" or clark.startswith(SCHEMA_INSTANCE):
         return ""

@@ -4,8 +4,11 @@ import re
 
 from formats.dates import Span, iso_days
 from formats.datetext import read_date_text
+from formats.ead.carried import NOTE
 from formats.ead.draft import Draft
+from formats.ead.elements import DATE_NOTES
 from formats.ead.source import Source
+from formats.records import Value
 from formats.text import fold, one_line
 
 _SLASH = re.compile(r" ?/ ?")
@@ -18,12 +21,20 @@ _APPROXIMATE = re.compile(r"appro|circa|^ca?\b|estim|about|uncertain|question|un
 
 
 def read_dates(source: Source, draft: Draft) -> None:
-    draft.unit.dates += read_spans(source, draft)
+    dates = draft.unit.dates
+    if source.attributes.get("label") != DATE_NOTES:
+        dates += read_spans(source, draft)
+    elif text := draft.text(source):
+        if dates and not dates[-1].note and dates[-1].internal == source.internal:
+            dates[-1].note = text
+        else:
+            draft.add("note", Value(text, internal=source.internal), source.line)
 
 
 def read_spans(source: Source, draft: Draft) -> list[Span]:
     text = one_line(draft.text(source))
     normal = source.attributes.pop("normal", "")
+    note = source.attributes.pop(NOTE, "")
     spans = normal_spans(normal)
     if spans:
         _add_text(spans, text)
@@ -40,6 +51,7 @@ def read_spans(source: Source, draft: Draft) -> list[Span]:
     circa = "certainty" in source.attributes and _APPROXIMATE.search(fold(source.attributes["certainty"]))
     for span in spans:
         span.attributes, span.internal = dict(source.attributes), source.internal
+        span.note = note or span.note
         if circa:
             span.start_circa, span.end_circa = bool(span.start), bool(span.end)
         first, last = iso_days(span.start), iso_days(span.end)

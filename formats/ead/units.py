@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from formats.ead.draft import Draft
 from formats.ead.fields import read_element, read_group
 from formats.ead.identity import choose_code, choose_title, read_level
+from formats.ead.marked import restore_unit
 from formats.ead.prose import Prose
 from formats.ead.source import Source, unit_source
 from formats.ead.spans import normal_spans
@@ -28,6 +29,7 @@ def read_component(node: Node, warn: Warn) -> UnitRecord:
     source = unit_source(node)
     draft = Draft(UnitRecord(line=source.line or 0, source_id=source.attributes.pop("id", "")), warn)
     read_level(source, draft.unit)
+    restore_unit(source, draft.unit)
     read_group(source, draft)
     return _finished(draft)
 
@@ -42,6 +44,7 @@ def read_finding_aid(node: Node, warn: Warn) -> UnitRecord:
     draft = Draft(UnitRecord(line=description.line or 0, publishable=not description.internal), warn)
     source = unit_source(description.node)
     read_level(source, draft.unit)
+    restore_unit(source, draft.unit)
     read_group(source, draft)
     draft.keep_frame(root)
     for child in children:

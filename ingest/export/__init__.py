@@ -7,6 +7,7 @@ from ingest.export import authorities, units
 
 EXPORTERS: dict[str, Callable[[Path, bool], Iterator[Path]]] = {
     "xisadg": units.export_xisadg,
+    "ead": units.export_ead,
     "eac": authorities.export_eac,
 }
 """Each takes the folder and whether to include what is hidden, and yields the files as it writes them."""

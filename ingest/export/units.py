@@ -1,14 +1,18 @@
-"""Units as plain records again, and as xIsadg files."""
+"""Units as plain records again, and as xIsadg and EAD files."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from pathlib import Path
+from typing import BinaryIO
+
+from django.conf import settings
+from msgspec.structs import replace
 
 from descriptors.models import Link
 from descriptors.standard import CREATOR
 from descriptors.visibility import public_links
-from formats import xisadg
-from formats.records import Kind, LinkRecord, Mention, UnitRecord
+from formats import ead, xisadg
+from formats.records import Kept, Kind, LinkRecord, Mention, UnitRecord
 from holdings import tree
 from holdings.bulk import batches
 from holdings.models import Unit
@@ -17,19 +21,52 @@ from ingest.export.files import file_name, whole_file
 
 
 def export_xisadg(folder: Path, include_hidden: bool) -> Iterator[Path]:
+    return _files(
+        folder, include_hidden, lambda out, id: xisadg.write(out, records_below(id, include_hidden))
+    )
+
+
+def export_ead(folder: Path, include_hidden: bool) -> Iterator[Path]:
+    def write(out: BinaryIO, top_id: int) -> None:
+        records = records_below(top_id, include_hidden, all_links=True)
+        ead.write(out, ((depth, unit if depth else _naming_archive(unit)) for depth, unit in records))
+
+    return _files(folder, include_hidden, write)
+
+
+def _naming_archive(top: UnitRecord) -> UnitRecord:
+    """Portals that gather finding aids tell them apart by this. What the source said comes first."""
+    stated = {
+        "eadheader/eadid/@countrycode": settings.ARCHIVE_COUNTRY,
+        "eadheader/eadid/@mainagencycode": f"{settings.ARCHIVE_COUNTRY}-{settings.ARCHIVE_CODE}",
+        "did/repository": settings.ARCHIVE_NAME,
+    }
+    paths = [item.path for item in top.kept]
+    missing = [
+        Kept(path, text) for path, text in stated.items() if not any(p.startswith(path) for p in paths)
+    ]
+    return replace(top, kept=top.kept + missing)
+
+
+def _files(folder: Path, include_hidden: bool, write: Callable[[BinaryIO, int], None]) -> Iterator[Path]:
     units = Unit.objects.all() if include_hidden else public_units()
     for top in tree.in_plan_order(units, None):
         path = folder / file_name(top.id, top.reference_code or top.title)
         with whole_file(path) as out:
-            xisadg.write(out, records_below(top.id, include_hidden))
+            write(out, top.id)
         yield path
 
 
-def records_below(top_id: int, include_hidden: bool) -> Iterator[tuple[int, UnitRecord]]:
-    """A unit and all below it, in the order of the archive plan, each with its depth."""
+def records_below(
+    top_id: int, include_hidden: bool, all_links: bool = False
+) -> Iterator[tuple[int, UnitRecord]]:
+    """A unit and all below it, in the order of the archive plan, each with its depth.
+
+    `all_links` adds those from authority records, which otherwise go out with the EAC-CPF files.
+    """
     for batch in batches(_in_plan_order(top_id, include_hidden)):
         ids = [id for _, id in batch]
-        units, links = Unit.objects.in_bulk(ids), _links(ids, include_hidden)
+        units, links = Unit.objects.in_bulk(ids), _links(ids, include_hidden, all_links)
         for depth, id in batch:
             yield depth, _record(units[id], links[id], include_hidden)
 
@@ -69,20 +106,30 @@ def _record(unit: Unit, links: list[LinkRecord], include_hidden: bool) -> UnitRe
     return record
 
 
-def _links(unit_ids: list[int], include_hidden: bool) -> dict[int, list[LinkRecord]]:
-    """Those of authority records go out with the EAC-CPF files. But xIsadg has an element for a creator."""
+def _links(unit_ids: list[int], include_hidden: bool, all_links: bool) -> dict[int, list[LinkRecord]]:
     links = (Link.objects.all() if include_hidden else public_links()).filter(unit_id__in=unit_ids)
     loaded = list(links.select_related("heading", "descriptor", "function").order_by("id"))
-    creators = {link.unit_id for link in loaded if link.function.key == CREATOR and not link.resource_id}
+    own = [link for link in loaded if not link.resource_id]
+    creators = {link.unit_id for link in own if link.function.key == CREATOR}
+    stated = {_statement(link, note) for link in own for note in ("", link.note)}
     found = defaultdict(list)
     for link in loaded:
-        if not link.resource_id or (link.function.key == CREATOR and link.unit_id not in creators):
+        if all_links:
+            adds = _statement(link, link.note) not in stated
+        else:  # xIsadg has an element for a creator.
+            adds = link.function.key == CREATOR and link.unit_id not in creators
+        if adds or not link.resource_id:
             function = CREATOR if link.function.key == CREATOR else link.given_function or link.function.key
             # The descriptor's flag does not travel with the units, so the link must carry it.
             internal = link.internal or not link.descriptor.publishable
             record = LinkRecord(_mention(link), function, link.note, link.dates, link.attributes, internal)
             found[link.unit_id].append(record)
     return found
+
+
+def _statement(link: Link, note: str) -> tuple[object, ...]:
+    """Equal where an authority record only repeats what the unit says."""
+    return link.unit_id, link.descriptor_id, link.function_id, link.internal, note
 
 
 def _mention(link: Link) -> Mention:

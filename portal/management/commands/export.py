@@ -10,7 +10,7 @@ from ingest.export import EXPORTERS
 
 
 class Command(BaseCommand):
-    help = "Write the archive as xIsadg 3.0 or EAC-CPF 2010."
+    help = "Write the archive in a standard format."
     requires_system_checks = []
 
     def add_arguments(self, parser: ArgumentParser) -> None:

@@ -56,3 +56,16 @@ def public_part(units):
         return [public(value) for value in item] if isinstance(item, list | tuple) else item
 
     return everything(public(msgspec.to_builtins(units)))
+
+
+def in_plan_order(units):
+    depths = {None: -1}
+    for unit in sorted(units, key=lambda unit: unit.number):
+        depths[unit.number] = depths[unit.parent] + 1
+        yield depths[unit.number], unit
+
+
+def written(units):
+    out = io.BytesIO()
+    ead.write(out, in_plan_order(units))
+    return out.getvalue()

@@ -9,7 +9,7 @@ from formats.ead.elements import COMPONENTS
 from formats.ead.source import name_of
 from formats.text import WORD, composed
 from tests.corpus import corpus, schema
-from tests.formats.ead.finding_aids import everything, read
+from tests.formats.ead.finding_aids import everything, in_plan_order, read, written
 
 SETS = ["ead/anf-notaries", "ead/anf-rico", "ead/german-ddb-examples", "ead/german-ehri", "koenigsfelden"]
 
@@ -26,13 +26,6 @@ def is_valid(root):
     return schema("ead-2002/ead.xsd").validate(root)
 
 
-def in_plan_order(units):
-    depths = {None: -1}
-    for unit in sorted(units, key=lambda unit: unit.number):
-        depths[unit.number] = depths[unit.parent] + 1
-        yield depths[unit.number], unit
-
-
 def check_against_source(document):
     units, warnings = read(document)
     root = etree.fromstring(document, etree.XMLParser(remove_comments=True, remove_pis=True))
@@ -40,9 +33,9 @@ def check_against_source(document):
     assert is_valid(root) == all(cause.startswith("the date") for _, cause in warnings)
     held = " ".join(set(WORD.findall(everything(units))))
     known = set(held.split())
-    written = {word for text in root.itertext() for word in WORD.findall(composed(text))}
+    given = {word for text in root.itertext() for word in WORD.findall(composed(text))}
     # Markup may part a word, as in 1<emph>er</emph>.
-    assert {word for word in written - known if word not in held} == set()
+    assert {word for word in given - known if word not in held} == set()
     return len(units)
 
 
@@ -62,6 +55,24 @@ def test_real_finding_aids_export_as_valid_xisadg_that_reads_back_the_same(folde
         for unit in units + again:
             unit.line = 0
         assert again == units
+
+
+@pytest.mark.parametrize("folder", SETS)
+def test_real_finding_aids_export_as_valid_ead_that_loses_no_word(folder):
+    for document in documents(folder):
+        units, _ = read(document)
+        data = written(units)
+        schema("ead-2002/ead.xsd").assertValid(etree.fromstring(data))
+        again, _ = read(data)
+        assert written(again) == data
+        assert set(WORD.findall(texts_in(units))) <= set(WORD.findall(texts_in(again)))
+
+
+def texts_in(units):
+    values = [value for unit in units for values in unit.description.values() for value in values]
+    items = [item for unit in units for item in [*unit.kept, *unit.dates]]
+    names = [link.mention.name for unit in units for link in unit.links]
+    return " ".join([*[unit.title for unit in units], *[item.text for item in values + items], *names])
 
 
 def test_charters_of_koenigsfelden_have_all_their_links():
