@@ -1,12 +1,17 @@
 """Read the elements of our own exports that name their field. See `formats.ead.carried`."""
 
+from typing import TypeVar
+
+from formats.dates import Span
 from formats.ead.carried import COPY, DATES, FIELD, KEPT, LEVEL, LEVEL_NAME, MARKUP, OF_LEVEL, PARTS
 from formats.ead.draft import Draft
 from formats.ead.prose import Prose
-from formats.ead.source import Source
+from formats.ead.source import Source, read_attributes
 from formats.ead.spans import read_spans
 from formats.isad import DESCRIPTION_ELEMENTS, LEVELS
 from formats.records import Kept, UnitRecord, Value
+
+Nested = TypeVar("Nested", Span, Value)
 
 
 def is_marked(source: Source) -> bool:
@@ -20,7 +25,7 @@ def read_marked(source: Source, draft: Draft) -> None:
             draft.add(key, value, source.line)
     elif key == KEPT:
         for inner in Prose(source, [], lambda inner: inner.name == "list").lifted:
-            for part in _parts(inner, draft):
+            for part in [part for entry in inner.children() for part in _part(entry, draft)]:
                 draft.unit.kept.append(Kept(part.attributes.get("key", ""), part.text, part.internal))
     elif key != COPY:
         draft.warn(source.line, f'the field "{key}" is not known; it is kept for staff')
@@ -36,25 +41,31 @@ def _values(source: Source, draft: Draft) -> list[Value]:
     for inner in prose.lifted:
         if inner.attributes[FIELD] == DATES:
             del inner.attributes[FIELD]
-            value.dates += read_spans(inner, draft)
+            value.dates += _own_marks(read_spans(inner, draft), inner, source)
         elif inner.attributes[FIELD] == PARTS:
-            value.parts += _parts(inner, draft)
+            for entry in inner.children():
+                value.parts += _own_marks(_part(entry, draft), entry, source)
         else:
             read_marked(inner, draft)
     return [value, *[Value(text, internal=True) for text in prose.hidden]]
 
 
-def _parts(source: Source, draft: Draft) -> list[Value]:
-    parts = []
-    for entry in source.children():
-        key = ""
-        for child in entry.children() if entry.name == "defitem" else [entry]:
-            if child.name != "label":
-                child.attributes = ({"key": key} if key else {}) | child.attributes
-                parts += _values(child, draft)
-            elif not is_marked(child):
-                key = draft.text(child)
-                entry.internal = child.internal  # The key of a part cannot be hidden alone.
+def _own_marks(items: list[Nested], source: Source, holder: Source) -> list[Nested]:
+    """What stands in an internal value is hidden with it, and needs no mark that it did not have."""
+    if holder.internal and items and not read_attributes(source.node)[1]:
+        items[0].internal = False
+    return items
+
+
+def _part(entry: Source, draft: Draft) -> list[Value]:
+    parts, key = [], ""
+    for child in entry.children() if entry.name == "defitem" else [entry]:
+        if child.name != "label":
+            child.attributes = ({"key": key} if key else {}) | child.attributes
+            parts += _values(child, draft)
+        elif not is_marked(child):
+            key = draft.text(child)
+            entry.internal = child.internal  # The key of a part cannot be hidden alone.
     return parts
 
 

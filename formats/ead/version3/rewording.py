@@ -55,7 +55,7 @@ def reword(node: Node) -> None:
 def _name(node: Node) -> None:
     parts = [child for child in node if name_of(child) == "part" and text_of(child)]
     if len(parts) == 1 and node.get("identifier") is None and not is_internal(parts[0]):
-        for attribute in {"identifier", "source"}.intersection(parts[0].keys()):
+        for attribute in sorted({"identifier", "source"}.intersection(parts[0].keys())):
             node.set(attribute, parts[0].attrib.pop(attribute, ""))
     if identifier := node.attrib.pop("identifier", ""):
         node.set("authfilenumber", identifier)
@@ -91,7 +91,7 @@ def _measure(node: Node) -> None:
         absorb(quantity, unit)
         quantity.set("unit", text_of(unit))
         remove(unit)
-    for attribute in set(node.keys()) - {"audience", *quantity.keys()}:
+    for attribute in sorted(set(node.keys()) - {"audience", *quantity.keys()}):
         quantity.set(attribute, node.attrib.pop(attribute, ""))
 
 

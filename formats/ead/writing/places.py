@@ -46,6 +46,7 @@ _BY_ORIGIN = {
     "angebotsnummer": SOURCE_ID,
     "bemerkung": Place("note"),
 }
+_FILE_NAME = "//ordner/name + //datei/name"
 _FEATURES = _typed("odd", "usage")
 COPIES = {
     **dict.fromkeys(
@@ -53,7 +54,7 @@ COPIES = {
     ),
     "anwendung": Place("genreform"),
     "mitbenutzung": _typed("persname", "involved", "role"),
-    "dateiRef": _typed("dao", "simple", "role"),
+    _FILE_NAME: _typed("dao", "simple", "role"),
 }
 """What stands within another value here is written there, and once more where the crosswalk wants it."""
 
@@ -74,8 +75,8 @@ def fallback(key: str) -> Place:
 def origin_of(attributes: dict[str, str]) -> str:
     """The element of a transfer that a value came from: "titel" for "//dossier/titel"."""
     origin = attributes.get("origin", "").strip()
-    if origin == "//ordner/name + //datei/name":
-        return "dateiRef"
+    if origin == _FILE_NAME:
+        return origin
     return origin.rpartition("/")[2] if origin.startswith("//") else ""
 
 

@@ -60,12 +60,15 @@ def test_real_finding_aids_export_as_valid_xisadg_that_reads_back_the_same(folde
 @pytest.mark.parametrize("folder", SETS)
 def test_real_finding_aids_export_as_valid_ead_that_loses_no_word(folder):
     for document in documents(folder):
-        units, _ = read(document)
-        data = written(units)
-        schema("ead-2002/ead.xsd").assertValid(etree.fromstring(data))
-        again, _ = read(data)
-        assert written(again) == data
-        assert set(WORD.findall(texts_in(units))) <= set(WORD.findall(texts_in(again)))
+        check_export(read(document)[0])
+
+
+def check_export(units):
+    data = written(units)
+    schema("ead-2002/ead.xsd").assertValid(etree.fromstring(data))
+    again, _ = read(data)
+    assert written(again) == data
+    assert set(WORD.findall(texts_in(units))) <= set(WORD.findall(texts_in(again)))
 
 
 def texts_in(units):
@@ -87,3 +90,12 @@ def test_whole_holdings_lose_no_unit_or_word(name, units):
     with tarfile.open(corpus("ead-bulk", f"{name}.tar.xz")) as archive:
         files = (archive.extractfile(member) for member in archive if member.name.endswith(".xml"))
         assert sum(check_against_source(file.read()) for file in files) == units
+
+
+@pytest.mark.bulk
+@pytest.mark.parametrize("name", ["anf-notaries", "vanderbilt"])
+def test_whole_holdings_export_as_valid_ead_that_loses_no_word(name):
+    with tarfile.open(corpus("ead-bulk", f"{name}.tar.xz")) as archive:
+        for member in archive:
+            if member.name.endswith(".xml"):
+                check_export(read(archive.extractfile(member).read())[0])

@@ -55,7 +55,8 @@ def test_units_that_are_not_one_tree_are_refused(depths):
 def test_every_element_comes_back_in_its_field(key):
     text = "1999" if key.startswith("closure") else "Eins\nzwei\n\nKern & Co <AG>"
     part = Value("Teil", {"key": "Art"}, [Span("1850", "1850", "1850", note="so")], [Value("innen")])
-    for value in [Value(text), Value(text, {"origin": "a;b=c%"}, parts=[part], internal=True)]:
+    plain = Value("Plan", {"uri": "Pläne/1 [2].pdf"}) if key == "primary_locator" else Value(text)
+    for value in [plain, Value(text, {"origin": "a;b=c%"}, parts=[part], internal=True)]:
         assert again(UnitRecord(description={key: [value]})).description == {key: [value]}
 
 
@@ -71,7 +72,8 @@ def test_extents_come_back_with_their_units_or_as_a_number_of_pieces():
 def test_elements_that_came_from_ead_go_back_as_they_were():
     did = (
         '<unitid type="Signatur">A 1</unitid><unitdate normal="1840/1844" type="bulk">um 1840-44</unitdate>'
-        '<container type="box">3</container><abstract>Kurz</abstract><physloc audience="internal">M 2</physloc>'
+        '<container type="box">3</container><abstract>Kurz</abstract>'
+        '<physloc audience="internal">M 2</physloc>'
         '<origination label="Urheber"><persname source="gnd">Kern, Ida</persname>, Architektin</origination>'
     )
     body = (
