@@ -2,7 +2,7 @@ from django.contrib import admin
 from django.urls import include, path, register_converter
 
 from portal.addresses import IdConverter, KeyConverter
-from portal.pages import descriptors, home, plan, search, thesauri, units
+from portal.pages import descriptors, files, home, plan, search, thesauri, units
 
 register_converter(IdConverter, "id")
 register_converter(KeyConverter, "key")
@@ -14,6 +14,7 @@ urlpatterns = [
     path("plan/", plan.plan, name="plan"),
     path("plan/branch/", plan.branch, name="plan-branch"),
     path("units/<id:id>/", units.unit_page, name="unit"),
+    path("units/<id:id>/files/<id:file_id>/", files.download, name="file"),
     path("thesauri/", thesauri.thesauri, name="thesauri"),
     path("thesauri/<key:key>/", thesauri.tree, name="thesaurus"),
     path("thesauri/<key:key>/branch/", thesauri.branch, name="thesaurus-branch"),

@@ -1,6 +1,6 @@
 """Which object a pointer means. Ids such as "object-id_1" repeat, so an id alone never decides."""
 
-from collections.abc import Callable, Collection, Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
 
 from formats.premis.pointers import FileReference, addresses, is_checksum, is_worldwide, key_of, steps
@@ -42,8 +42,8 @@ def choose(reference: FileReference, candidates: list[Candidate], evidence: Evid
     """Of those `answering`. The strongest evidence that speaks for any decides."""
     for found in _by_evidence(reference, candidates, evidence):
         if found:
-            for test in _tests(reference):
-                found = [candidate for candidate in found if test(candidate.record)] or found
+            found = _most_alike(found, reference.target if reference.is_address else reference.path)
+            found = _most_alike(found, reference.original_path)
             return max(found, key=lambda c: c.id) if len(found) == 1 or _are_states_of_one(found) else None
     return None
 
@@ -63,12 +63,12 @@ def _by_evidence(
         yield [c for c in described if not c.of_others]
 
 
-def _tests(reference: FileReference) -> Iterator[Callable[[ObjectRecord], bool]]:
-    for path in (reference.target if reference.is_address else reference.path, reference.original_path):
-        if path:
-            wanted = steps(path)
-            yield lambda record: _lies_at(record, path)  # noqa: B023  Each is used before the next is made.
-            yield lambda record: wanted in map(steps, addresses(record))  # noqa: B023
+def _most_alike(found: list[Candidate], path: str) -> list[Candidate]:
+    if len(found) == 1:
+        return found
+    scores = [_likeness(candidate.record, path) for candidate in found]
+    best = max(scores)
+    return [candidate for candidate, score in zip(found, scores, strict=True) if score == best]
 
 
 def _is_called(record: ObjectRecord, reference: FileReference) -> bool:
@@ -76,12 +76,18 @@ def _is_called(record: ObjectRecord, reference: FileReference) -> bool:
 
 
 def _lies_at(record: ObjectRecord, address: str) -> bool:
-    """One path ends in the other."""
-    wanted = steps(address)[::-1]
-    return any(
-        all(one == other for one, other in zip(wanted, steps(known)[::-1], strict=False))
-        for known in addresses(record)
-    )
+    return _likeness(record, address)[0] > 0
+
+
+def _likeness(record: ObjectRecord, address: str) -> tuple[int, int]:
+    """Of its paths that end in the address, or in which that ends: the steps shared, and minus the others."""
+    wanted = steps(address)
+    fitting = [
+        (shared, -abs(len(known) - len(wanted)))
+        for known in map(steps, addresses(record))
+        if (shared := min(len(known), len(wanted))) and known[-shared:] == wanted[-shared:]
+    ]
+    return max(fitting, default=(0, 0))
 
 
 def _are_states_of_one(found: list[Candidate]) -> bool:

@@ -105,6 +105,8 @@ class Statement(models.Model):
         verbose_name_plural = _("events, agents and rights")
 
     def __str__(self) -> str:
+        if isinstance(self.record, records.EventRecord):
+            return f"{self.record.time} {self.record.type}"
         return self.identity
 
 

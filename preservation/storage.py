@@ -62,6 +62,10 @@ def has(sha256: str) -> bool:
     return bool(sha256) and default_storage.exists(_name(sha256))
 
 
+def path_of(sha256: str) -> str:
+    return default_storage.path(_name(sha256))
+
+
 def opened(sha256: str) -> File:
     return default_storage.open(_name(sha256))
 

@@ -42,6 +42,14 @@ def read_pointers(unit_ids: Iterable[int]) -> None:
         insert_rows(Pointer, rows)
 
 
+def read_missing_pointers() -> None:
+    """Of units that a release without files has imported."""
+    ids = list(Unit.objects.filter(_MAY_POINT, pointers=None).values_list("id", flat=True))
+    read_pointers(ids)
+    if ids:
+        settle(Pointer.objects.filter(delivery=0))
+
+
 def untie(pointers: QuerySet[Pointer]) -> None:
     outbox.note(outbox.Changed.UNIT, set(pointers.values_list("unit_id", flat=True)))
     pointers.update(object=None)
@@ -50,9 +58,23 @@ def untie(pointers: QuerySet[Pointer]) -> None:
 def drawn_to(package: Package) -> QuerySet[Pointer]:
     """The pointers whose object may be another, now that the package has come or changed."""
     keys = Key.objects.filter(package=package)
-    return Pointer.objects.filter(key__in=keys.values("key")) | Pointer.objects.filter(
-        object__package=package
+    evidence = (
+        Q(worldwide=True)
+        | Q(delivery__in=package.places.values("delivery"))
+        | Q(aip__in=keys.filter(object=None).values("key"))
+        | Q(unit__source__in=package.pairings.values("source"))
+        | Q(object=None, ambiguous=False)
+        | Q(object=None, reference__contains="/")  # It may name a file in another folder.
     )
+    return Pointer.objects.filter(Q(evidence, key__in=keys.values("key")) | Q(object__package=package))
+
+
+def assign(package: Package, source: Source | None) -> None:
+    """On someone's word, the package belongs to that finding aid and to no other."""
+    package.pairings.all().delete()
+    if source:
+        Pairing.objects.create(package=package, source=source)
+    settle(drawn_to(package))
 
 
 def settle(pointers: QuerySet[Pointer]) -> None:

@@ -3,14 +3,14 @@
 from collections.abc import Collection
 from typing import Any
 
-from django.db.models.signals import post_delete, post_save
+from django.db.models.signals import post_delete, post_save, pre_save
 from django.dispatch import receiver
 
 from holdings.bulk import batches, delete_rows
 from holdings.models import Source, Unit
 from holdings.upkeep import deleting, units_written
 from preservation import objects, ties
-from preservation.models import DigitalObject, Key, Package, Place, Pointer
+from preservation.models import DigitalObject, Package, Place, Pointer
 from preservation.pairing import delivery_of
 
 
@@ -31,14 +31,22 @@ def _after_import(ids: Collection[int], **_: Any) -> None:
             ties.settle(rivals.exclude(unit__source=source))
 
 
+@receiver(pre_save, sender=Unit)
+def _before_save(instance: Unit, **_: Any) -> None:
+    stored = Unit.objects.filter(id=instance.id or 0).only("parent_id", "description").first()
+    instance.__dict__["_changes_aip"] = stored and _aip_sources(stored) != _aip_sources(instance)
+
+
+def _aip_sources(unit: Unit) -> tuple[object, ...]:
+    return unit.parent_id, unit.description.get("aip_reference")
+
+
 @receiver(post_save, sender=Unit)
 def _after_save(instance: Unit, **_: Any) -> None:
     ties.read_pointers([instance.id])
     ties.settle(Pointer.objects.filter(unit=instance))
-    # Those below inherit its AIP reference, which can matter only once a package has one.
-    if Key.objects.filter(object=None).exists():
-        below = Pointer.objects.filter(unit__path__startswith=f"{instance.path}{instance.id}/")
-        ties.settle(below)
+    if instance.__dict__.pop("_changes_aip"):
+        ties.settle(Pointer.objects.filter(unit__path__startswith=f"{instance.path}{instance.id}/"))
 
 
 @receiver(deleting)

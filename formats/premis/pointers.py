@@ -4,6 +4,7 @@ import re
 from urllib.parse import unquote
 
 from msgspec import Struct
+from msgspec.structs import replace
 
 from formats.premis.records import ObjectRecord
 from formats.records import Description, Value
@@ -15,7 +16,7 @@ _UUID = "[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}"
 _HEXADECIMAL = re.compile(f"(?:urn:)?(?:uuid:)?({_UUID}|[0-9a-f]{{32,}})", re.IGNORECASE)
 _WORLDWIDE = re.compile(f".*{_UUID}.*|(https?://|urn:|ark:|hdl:|doi:|info:).+", re.IGNORECASE)
 _QUOTED = re.compile(r"""['"]([^'"]+)['"]""")
-_POINTER = re.compile(r"\S*#\S+")
+_POINTER = re.compile(r"\S*(?:#xpointer\(|\.xml#)\S*", re.IGNORECASE)
 # The keys of the properties that KOST's crosswalk makes of the attributes of `dateiRef`.
 _PROPERTIES = {
     "version": "version",
@@ -73,12 +74,32 @@ def _reference(element: str, index: int, value: Value) -> FileReference | None:
     if not reference.is_address:
         reference.document, reference.target = read_pointer(pointer)
     if element == "arrangement":
-        for part in (part for part in [value, *value.parts] if part.text and not part.internal):
-            origin, key = part.attributes.get("origin", ""), part.attributes.get("key")
-            name = _PROPERTIES.get(key) if key else "original_path" if "originalName" in origin else "path"
-            if name and not getattr(reference, name):
-                setattr(reference, name, part.text)
+        for name, part in _properties(value).items():
+            setattr(reference, name, part.text)
     return reference
+
+
+def _properties(value: Value) -> dict[str, Value]:
+    """The parts of an `arrangement` that are fields of its `FileReference`, and perhaps the value itself."""
+    found: dict[str, Value] = {}
+    for part in (part for part in [value, *value.parts] if part.text and not part.internal):
+        origin, key = part.attributes.get("origin", ""), part.attributes.get("key")
+        if name := _PROPERTIES.get(key) if key else "original_path" if "originalName" in origin else "path":
+            found.setdefault(name, part)
+    return found
+
+
+def without_pointers(value: Value, is_tied: bool) -> Value:
+    """What an `arrangement` has to say to a reader. Where its file is listed, that says most of it."""
+    told = [id(part) for part in _properties(value).values()] if is_tied else []
+    parts = [replace(part, text=split_pointers(part.text)[1]) for part in value.parts if id(part) not in told]
+    return Value(
+        "" if id(value) in told else value.text,
+        {name: text for name, text in value.attributes.items() if name != "xpointer"},
+        value.dates,
+        [part for part in parts if part.text or part.parts or part.dates],
+        internal=value.internal,
+    )
 
 
 def read_pointer(pointer: str) -> tuple[str, str]:

@@ -16,7 +16,9 @@ from portal.api import shapes
 from portal.api.shapes import Dates, Named, Text
 from portal.details import descriptor_details, unit_details
 from portal.listing import ListedDescriptor, ListedUnit, listed_descriptors, listed_units
+from preservation.reading import FilesOfUnit
 from search.hits import Hits
+from search.queries import Window
 
 Reply = dict[str, Any]
 
@@ -52,11 +54,16 @@ def descriptor_page(hits: Hits[Descriptor], origin: str, path: str, parameters: 
     return page(hits, results, origin + path, parameters)
 
 
+def file_page(files: FilesOfUnit, window: Window, origin: str, path: str, parameters: QueryDict) -> Reply:
+    results = [shapes.File.of(file, origin) for file in files.page(window.offset, window.size)]
+    return page(Hits(files.count, [], window), results, origin + path, parameters)
+
+
 def whole_unit(unit: Unit, origin: str) -> Any:
-    details = unit_details(unit)
+    details, files = unit_details(unit), FilesOfUnit(unit)
     description = {
         key: Text.of(sourced.values, sourced.inherited_from.id if sourced.inherited_from else None)
-        for key, sourced in details.description.items()
+        for key, sourced in files.beside(details.description).items()
         if UNIT_ELEMENTS[key].shown
     }
     for key, values in details.aggregated.items():
@@ -79,6 +86,7 @@ def whole_unit(unit: Unit, origin: str) -> Any:
         strictest_access=shapes.Access(strictest.closure_ends, strictest.orderable),
         ancestors=unit.ancestor_ids,
         description=description,
+        file_count=files.count,
     )
     return to_builtins(whole)
 

@@ -2,11 +2,13 @@
 
 from datetime import date
 
-from msgspec import Struct, field
+from django.urls import reverse
+from msgspec import Struct, field, structs
 
 from descriptors.models import Descriptor
 from formats.dates import OPEN_END, OPEN_START, Span
 from formats.records import NameForm, Value
+from preservation.public import PublicFile
 
 
 class Dates(Struct):
@@ -81,6 +83,16 @@ class WholeUnit(Unit):
     """Above the files, of the last of them to open. Else the same as `access`."""
     ancestors: list[int]
     description: dict[str, list[Text]]
+    file_count: int
+
+
+class File(PublicFile):
+    url: str | None = None
+
+    @classmethod
+    def of(cls, file: PublicFile, origin: str) -> "File":
+        address = origin + reverse("file", args=[file.unit, file.id]) if file.downloadable else None
+        return cls(**structs.asdict(file), url=address)
 
 
 class BriefDescriptor(Struct):

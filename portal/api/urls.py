@@ -9,6 +9,7 @@ urlpatterns = [
     path("units/", views.UnitList.as_view(), name="units"),
     path("units/<id:id>/", views.UnitDetail.as_view(), name="unit"),
     path("units/<id:id>/children/", views.UnitChildren.as_view(), name="children"),
+    path("units/<id:id>/files/", views.UnitFiles.as_view(), name="files"),
     path("descriptors/", views.DescriptorList.as_view(), name="descriptors"),
     path("descriptors/<id:id>/", views.DescriptorDetail.as_view(), name="descriptor"),
     path("thesauri/", views.ThesaurusList.as_view(), name="thesauri"),

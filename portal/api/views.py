@@ -14,6 +14,7 @@ from portal import listing
 from portal.addresses import public_descriptor, public_unit
 from portal.api import replies
 from portal.api.protocol import origin
+from preservation.reading import FilesOfUnit
 from search import parameters
 from search.descriptor_search import find_descriptors
 from search.hits import Hits
@@ -42,6 +43,13 @@ class UnitChildren(APIView):
     def get(self, request: Request, id: int) -> Response:
         hits = listing.children(public_unit(id).id, parameters.window(request.query_params))
         return Response(replies.unit_page(hits, origin(request), request.path, request.query_params))
+
+
+class UnitFiles(APIView):
+    def get(self, request: Request, id: int) -> Response:
+        files = FilesOfUnit(public_unit(id))
+        window = parameters.window(request.query_params)
+        return Response(replies.file_page(files, window, origin(request), request.path, request.query_params))
 
 
 class DescriptorList(APIView):

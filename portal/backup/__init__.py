@@ -1,7 +1,7 @@
 """Backups, which also move an archive between SQLite and PostgreSQL.
 
-A backup is a ZIP that holds an SQLite database, whatever the archive runs on. So a later release opens an
-older backup by the very migrations that it applies to a live archive.
+A backup is a ZIP that holds an SQLite database, whatever the archive runs on, and the stored files. So a
+later release opens an older backup by the very migrations that it applies to a live archive.
 """
 
 import json
@@ -26,7 +26,8 @@ from holdings.models import Change, Unit
 from ingest.export.files import whole_file
 from ingest.files import READ_ERRORS, cause_of
 from portal import environment
-from portal.backup import tables
+from portal.backup import files, tables
+from preservation import storage
 from search.models import IndexState
 
 _FORMAT = "repertorium-backup"
@@ -43,12 +44,16 @@ def back_up(path: Path) -> dict[str, int]:
     try:
         if path.exists() and path.stat().st_size:
             _check_overwriting(path)
-        with whole_file(path) as out, TemporaryDirectory(dir=settings.HOME) as folder:
+        with (
+            whole_file(path) as out,
+            TemporaryDirectory(dir=settings.HOME) as folder,
+            exclusive(storage.LOCK),
+        ):
             Path(out.name).chmod(0o600)  # It holds what is hidden, and the accounts.
             database = Path(folder, _DATABASE)
             with _opened(database), tables.snapshot(DEFAULT_DB_ALIAS):
                 tables.copy(DEFAULT_DB_ALIAS, _ALIAS)
-                counts = _counts(_ALIAS)
+                counts, hashes = _counts(_ALIAS), files.stored(_ALIAS)
             manifest = {
                 "format": _FORMAT,
                 "release": version("repertorium"),
@@ -57,6 +62,7 @@ def back_up(path: Path) -> dict[str, int]:
             with zipfile.ZipFile(out, "w", zipfile.ZIP_DEFLATED, compresslevel=3) as archive:
                 archive.writestr(_MANIFEST, json.dumps(manifest | counts, indent=1))
                 archive.write(database, _DATABASE)
+                files.pack(archive, hashes)
     except OSError as error:
         raise BackupError(f"{path}: cannot be written: {error.strerror}") from None
     return counts
@@ -83,13 +89,16 @@ def restore(path: Path, replace: bool = False) -> dict[str, int]:
                     raise BackupError(
                         "This archive is not empty. To give up all that it holds, add --replace"
                     )
+                files.unpack(path, files.stored(_ALIAS))
                 tables.copy(_ALIAS, DEFAULT_DB_ALIAS)
                 derivation.refresh_stale()
                 IndexState.objects.all().delete()
                 Change.objects.all().delete()
                 return _counts(DEFAULT_DB_ALIAS)
-        except (DatabaseError, _TooNew) as error:
-            raise BackupError(f"{path}: cannot be restored: {error}") from None
+        except (DatabaseError, _TooNew, *READ_ERRORS) as error:
+            raise BackupError(f"{path}: cannot be restored: {cause_of(error)}") from None
+        finally:
+            storage.sweep()
 
 
 class _TooNew(Exception):

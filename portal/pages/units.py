@@ -8,20 +8,23 @@ from holdings.inheritance import reference_code_of
 from portal.addresses import public_unit
 from portal.details import UnitDetails, unit_details
 from portal.pages.errors import public_page
+from portal.pages.files import files_context
 from portal.pages.plan import branch_context
 from portal.pages.rows import Row, Shown, by_area, shown_dates, shown_values
+from preservation.reading import FilesOfUnit
 from search.queries import Window
 
 
 @public_page
 def unit_page(request: HttpRequest, id: int) -> HttpResponse:
     unit = public_unit(id)
-    details = unit_details(unit)
-    context = {"unit": unit, "details": details, "areas": by_area(_rows(details), isad.AREAS, isad.area_of)}
+    details, files = unit_details(unit), FilesOfUnit(unit)
+    areas = by_area(_rows(details, files), isad.AREAS, isad.area_of)
+    context = {"unit": unit, "details": details, "areas": areas} | files_context(files, request.GET)
     return render(request, "portal/unit.html", context | branch_context(unit, Window(size=25)))
 
 
-def _rows(details: UnitDetails) -> list[Row]:
+def _rows(details: UnitDetails, files: FilesOfUnit) -> list[Row]:
     unit, dates, creators = details.listed.unit, details.listed.dates, details.creators
     element = isad.ELEMENTS
     code = reference_code_of(details.listed.line)
@@ -33,7 +36,7 @@ def _rows(details: UnitDetails) -> list[Row]:
         "dates": ([] if dates.aggregated else spans, dates.inherited_from),
         "creator": (names, creators.inherited_from),
     }
-    for key, sourced in details.description.items():
+    for key, sourced in files.beside(details.description).items():
         rows[key] = shown_values(element[key], sourced.values), sourced.inherited_from
     aggregated = {key: shown_values(element[key], values) for key, values in details.aggregated.items()}
     aggregated["dates"] = spans if dates.aggregated else []

@@ -18,9 +18,9 @@ def stored_files(settings, tmp_path_factory):
     return lambda: sorted(path.read_bytes() for path in folder.glob("*/*"))
 
 
-def sent(path, content, present=True, **changes):
+def sent(path, content, **changes):
     given = {"checksum": hashlib.md5(content).hexdigest(), "algorithm": "MD5", **changes}
-    return PackageFile(f"id{path}", path, open=(lambda: BytesIO(content)) if present else None, **given)
+    return PackageFile(f"id{path}", path, open=lambda: BytesIO(content), **given)
 
 
 def pointing(file, **properties):
