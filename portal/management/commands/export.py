@@ -28,5 +28,6 @@ class Command(BaseCommand):
         except OSError as error:
             raise CommandError(f"{error.filename or folder}: cannot be written: {error.strerror}") from None
         self.stdout.write(f"Wrote {len(written):,} file{'s' * (len(written) != 1)} to {folder}.")
-        if others := len(set(folder.glob("*.xml")) - written):
-            self.stderr.write(f"The folder also holds {others:,} XML files that are not from this export.")
+        suffixes = {path.suffix for path in written} or {".xml"}
+        if others := len({path for path in folder.iterdir() if path.suffix in suffixes} - written):
+            self.stderr.write(f"The folder also holds {others:,} such files that are not from this export.")
