@@ -5,7 +5,6 @@ Free text in PREMIS (details of events, notes, identifiers, rights) often holds 
 
 import re
 from collections.abc import Mapping
-from pathlib import PurePosixPath
 
 from msgspec import Struct
 
@@ -52,18 +51,32 @@ class PublicFile(Struct):
 
 def name_of(record: ObjectRecord, reference: FileReference | None, is_open: bool) -> str:
     """A name can tell what a file holds. So while that is closed, only the description names it."""
-    described = reference.original_path or reference.path if reference else ""
-    if reference and reference.is_address:
-        described = reference.target
-    return file_name(described or (record.original_name if is_open else ""))
+    described = ""
+    if reference:
+        described = _name(
+            reference.original_path, reference.target if reference.is_address else reference.path
+        )
+    return described or (file_name(record.original_name) if is_open else "")
+
+
+def download_name(record: ObjectRecord) -> str:
+    return _name(record.original_name, record.storage[0].location)
+
+
+def _name(original: str, present: str) -> str:
+    """The original one, unless the file has since been given another format."""
+    return file_name(original if original and _ending(present) in ("", _ending(original)) else present)
+
+
+def _ending(path: str) -> str:
+    return match[1].upper() if (match := re.search(r"\.(\w{1,5})$", path)) else ""
 
 
 def formats_of(record: ObjectRecord) -> list[FileFormat]:
-    """A transfer names no format, so the end of the file's name has to do."""
+    """A transfer names no format, so the ending of the file's name has to do."""
     names = [*(storage.location for storage in record.storage), record.original_name]
-    endings = (PurePosixPath(file_name(name)).suffix[1:] for name in names)
-    ending = next((ending for ending in endings if re.fullmatch(r"\w{1,5}", ending)), "")
-    return record.formats or ([FileFormat(ending.upper())] if ending and record.category == "file" else [])
+    ending = next(filter(None, map(_ending, names)), "")
+    return record.formats or ([FileFormat(ending)] if ending and record.category == "file" else [])
 
 
 def notes_of(reference: FileReference) -> list[str]:

@@ -18,6 +18,7 @@ from preservation.models import Concern, DigitalObject, Key, Pointer, Statement
 from preservation.public import PublicEvent, PublicFile, RelatedFile
 
 _WEB = re.compile("https?://", re.IGNORECASE)
+_PATH = re.compile(r"^/|\\|:/|/[^/]*\.\w+$")
 # An object that no unit points to may be anyone's. Only these relations show that it is this unit's too.
 _OF_ITS_OWN = {"has source", "is source of", "is derived of", "has part", "includes", "new representation of"}
 
@@ -77,7 +78,7 @@ class FilesOfUnit:
             size=record.size,
             formats=public.formats_of(record),
             checksums=record.fixity,
-            applications=record.applications,
+            applications=[application for application in record.applications if application.name],
             version=reference.version,
             order=reference.order,
             notes=public.notes_of(reference),
@@ -103,7 +104,7 @@ def _without_location(value: Value, is_tied: bool) -> Value:
     address = value.attributes.get("uri", "").strip() or value.text
     if _WEB.match(address) and not is_tied:
         return value
-    caption = "" if pointers.file_name(value.text) != value.text or value.text == address else value.text
+    caption = "" if value.text == address or _PATH.search(value.text) else value.text
     return Value(caption or ("" if is_tied else pointers.file_name(address)), internal=value.internal)
 
 

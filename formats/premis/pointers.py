@@ -107,12 +107,12 @@ def read_pointer(pointer: str) -> tuple[str, str]:
     document, mark, fragment = pointer.strip().partition("#")
     if not mark:
         document, fragment = "", document
-    _, scheme, fragment = unquote(fragment).rpartition("xpointer(")
+    _, scheme, fragment = _unescaped(fragment).rpartition("xpointer(")
     if quoted := _QUOTED.findall(fragment):
         fragment = quoted[-1]
     elif scheme:
         fragment = re.sub(r"^/*(xmlID|id)\(", "", fragment).rstrip(") ")
-    return unquote(document.strip()), fragment.strip()
+    return _unescaped(document.strip()), fragment.strip()
 
 
 def split_pointers(text: str) -> tuple[list[str], str]:
@@ -140,7 +140,15 @@ def addresses(record: ObjectRecord) -> list[str]:
 
 def steps(address: str) -> list[str]:
     """The folders and the name in a path or URL of any system."""
-    return [step for step in re.split(r"[/\\]", composed(unquote(address))) if step not in ("", ".", "file:")]
+    return [
+        step for step in re.split(r"[/\\]", composed(_unescaped(address))) if step not in ("", ".", "file:")
+    ]
+
+
+def _unescaped(text: str) -> str:
+    """As it is, if its percent signs are no escapes."""
+    plain = unquote(text)
+    return plain if plain.isprintable() and "\ufffd" not in plain else text
 
 
 def file_name(address: str) -> str:

@@ -13,7 +13,6 @@ from django.utils.translation import gettext_lazy
 from whitenoise.middleware import WhiteNoiseMiddleware
 from whitenoise.responders import StaticFile
 
-from formats.premis.pointers import file_name
 from formats.text import word_key
 from formats.xmlfile import writable
 from portal.addresses import public_unit
@@ -22,7 +21,7 @@ from portal.pages.errors import public_page
 from preservation import storage
 from preservation.holders import holders_of
 from preservation.models import DigitalObject, Pointer
-from preservation.public import PublicFile
+from preservation.public import PublicFile, download_name
 from preservation.reading import FilesOfUnit
 from search import parameters
 from search.hits import Hits
@@ -81,7 +80,7 @@ def serve(request: HttpRequest, item: DigitalObject) -> HttpResponse:
     """To be saved, never shown: a page from a transfer must not run in the portal's name."""
     if not storage.has(item.stored):
         raise Http404
-    name = " ".join(writable(file_name(item.record.original_name)).split()) or str(item.id)
+    name = " ".join(writable(download_name(item.record)).split()) or str(item.id)
     media_type, packing = mimetypes.guess_type(name)
     headers = {
         "Content-Type": media_type

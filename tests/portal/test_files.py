@@ -218,3 +218,24 @@ def test_staff_see_everything_and_can_assign_or_delete_a_package(admin_client, c
     )
     admin_client.post(f"{package}delete/", {"post": "yes"})
     assert (files_of("A.1"), Package.objects.count()) == ([None], 0)
+
+
+def test_a_converted_file_goes_by_its_present_name(client, describe):
+    converted = sent("/a/p1.pdf", b"%PDF", original_name="Plan.doc")
+    value = pointing(converted)
+    value.parts.append(Value("/a/Plan.doc", {"origin": "//datei/originalName"}))
+    describe([unit("A.1", "File", **OPEN, arrangement=value)])
+    hand_over("A", converted)
+    assert Page(client, coded("A.1").get_absolute_url()).text('//*[@id="files"]//h3') == "p1.pdf"
+    assert client.get(address("A.1"))["Content-Disposition"] == 'attachment; filename="p1.pdf"'
+
+
+def test_an_address_on_the_web_is_shown_and_of_any_other_only_the_caption_or_name(client, describe):
+    given = {"https://example.org/a.jpg": "Scan", "/vault/b.tif": "Page 1/2", "/vault/c.tif": "vault/c.tif"}
+    describe(
+        [unit("A.1", "File", primary_locator=[Value(text, {"uri": uri}) for uri, text in given.items()])]
+    )
+    page = Page(client, coded("A.1").get_absolute_url())
+    assert page.values("Digital files") == ["Scan Page 1/2 c.tif"]
+    assert "https://example.org/a.jpg" in page.root.xpath("//@href")
+    assert "vault" not in told(client, "A.1")

@@ -102,6 +102,13 @@ def test_files_of_one_checksum_are_told_apart_by_path_and_stay_in_their_transfer
     assert len(stored_files()) == 2
 
 
+def test_equal_files_of_one_name_are_told_apart_by_their_folders(deliver):
+    described = [sent(path, b"") for path in ("/x.txt", "/a/x.txt", "/b/a/x.txt")]
+    deliver.units(fonds("U", "Other", arrangement=[*map(pointing, described)]), "u.xml")
+    hand_over("U", *(replace(file, path=f"content{file.path}") for file in described))
+    assert files_of("U") == [f"content{file.path}" for file in described]
+
+
 def test_a_file_without_a_checksum_is_found_by_its_path(deliver):
     files = [sent(path, path.encode(), checksum="") for path in ("/a/x.txt", "/b/x.txt")]
     deliver.units(fonds("U", "Other", arrangement=pointing(files[1])), "u.xml")

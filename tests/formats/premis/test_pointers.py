@@ -1,6 +1,6 @@
 import pytest
 
-from formats.premis.pointers import key_of, read_pointer, references_in
+from formats.premis.pointers import file_name, key_of, read_pointer, references_in
 from formats.records import Value
 
 
@@ -39,3 +39,8 @@ def test_a_pointer_can_be_an_attribute_or_the_text_but_not_the_text_of_an_arrang
 def test_case_counts_in_an_id_but_not_in_a_checksum_or_uuid():
     uuid = "58f202ac-22cf-11d1-b12d-002035b29092"
     assert (key_of(f"urn:uuid:{uuid.upper()}"), key_of("AB" * 16), key_of("Id")) == (uuid, "ab" * 16, "Id")
+
+
+@pytest.mark.parametrize("name", ["50%ab.pdf", "a%00.pdf"])
+def test_a_percent_sign_in_a_name_need_not_be_an_escape(name):
+    assert file_name(f"/a/{name}") == name
