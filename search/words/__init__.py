@@ -1,6 +1,16 @@
 """Loose matching: which other words a word finds."""
 
+from importlib.metadata import version
 from typing import NamedTuple
+
+from formats.text import composed, fold
+from search.words.endings import UMLAUT, without_case_ending
+from search.words.pieces import CHAIN, completed
+from search.words.spelling import has_foreign_accents, spelling_keys, with_umlauts
+from search.words.tokens import INFLECTED, PART, RESPELT, chain_tokens, unwritten_tokens
+
+VERSION = f"1 simplemma-{version('simplemma')}"
+"""Changes with the tokens that a text gets. Raise the number with each change to the rules or lists."""
 
 
 class Forms(NamedTuple):
@@ -19,9 +29,25 @@ class Forms(NamedTuple):
 
 def loose_tokens(text: str) -> set[str]:
     """What the index holds of a text besides its plain tokens. Each begins with "_", and has no blank."""
-    return set()
+    text = composed(text).replace("\u00ad", "")
+    return set().union(*map(chain_tokens, CHAIN.findall(text)), *map(unwritten_tokens, completed(text)))
 
 
 def forms_of(word: str) -> Forms:
     """`word` is one match of `formats.text.WORD`, as it was typed."""
-    return Forms()
+    plain, lower = fold(word), composed(word).lower()
+    spelt = with_umlauts(lower)
+    forms = {plain, fold(spelt)}
+    # Who types "Walder" means the name. Who types "walder" may have left out the dots too.
+    if not spelt.isascii() or not word.istitle():
+        forms.add(fold(spelt) + UMLAUT)
+    forms = forms.union(*map(without_case_ending, forms))
+    keys = {key for form in forms for key in spelling_keys(form)}
+    inflected = _whole(forms) - {plain}
+    respelt = set() if has_foreign_accents(lower) else _whole(keys - forms) | {RESPELT + key for key in keys}
+    return Forms(frozenset(inflected), frozenset(respelt), frozenset(PART + key for key in keys))
+
+
+def _whole(forms: set[str]) -> set[str]:
+    """The tokens of texts that have one of the forms, or another form of the same word."""
+    return {form for form in forms if not form.endswith(UMLAUT)} | {INFLECTED + form for form in forms}

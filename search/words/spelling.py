@@ -1,0 +1,90 @@
+"""Ways to write one word: umlauts as two letters, ß as ss, and the spellings of before 1901."""
+
+import re
+from itertools import islice, product
+
+from formats.text import fold
+from search.words.lexicon import listed
+
+_UMLAUTS = {"ae": "ä", "oe": "ö", "ue": "ü"}
+# Each pair of letters stands for an umlaut, except where the words on its right have it.
+_TWO_LETTERS = re.compile(
+    r"""
+      ae (?! s?\b | ro | (?<=\w{3}ae) l(?:s|a|is|it\w*|i)?\b          # Mae, Aerodrom, Michael, Israeli
+        | (?<=\w\w[fhr]ae) le\b )                                   # Raffaele
+    | oe (?! s?\b | u | (?<=poe)[stm](?!ch) | (?<=[jn]oe)l(?:s|le)?\b | ff?iz | xis )  # Zoe, soeur, Poesie
+    | (?<![aeoqä]) ue (?! [slt]?\b | [lt]s\b | u | tte               # Bauer, Quelle, rue, Samuel, Huguette
+        | (?<=\w[atrcknivd][tdsxn]ue) l(?:l(?!er\b)|a\b|e\b)       # aktuell, Manuela
+        | (?<=\wue)n[cz]e?\b | (?<=\w\wtue)n\b | (?<=gue)rr )       # Influenz, Statuen, guerre
+    """,
+    re.VERBOSE,
+)
+_SHARP_S = re.compile("(?<=[aeiouäöü])ss")
+
+_CONSONANT = "[bcdfghjklmnprstvwz]"
+# An old spelling, and what is written for it today.
+_OLD = (
+    ("(?<!ea|oa|oo|ai)th+(?!r)", "t"),  # Thal, Rath; not heath, three
+    ("ph", "f"),
+    ("cc(?=[ei])", "kz"),
+    ("(?<!s)c(?=[eiy])", "z"),
+    ("(?<=[lnr])ck", "k"),
+    ("c(?![hkeiy])", "k"),
+    ("(?:(?<=[lnr])|(?<=ei|ey|eu|au))tz", "z"),
+    ("(?:(?<=[lnrp])|(?<=ei|ey|eu|au))ff", "f"),
+    (r"(?<=m)ay\b", "ai"),
+    (r"ey|ay(?!s?\b)|ai(?=er|r\b|ser|[cdflmn](?:er|h|ing|l|u))", "ei"),  # Meyer, Mayer, Maier; not Waise
+    (f"(?<={_CONSONANT}|o)y(?={_CONSONANT})|(?<=o)y", "i"),
+    (r"(?<=\w\w[^\Waeiouwh])i(?=r(?:en\b|ung|te?[mnrs]?\b))", "ie"),
+    ("niss(?!e)", "nis"),
+    ("(?<!sta|stä)dt", "t"),
+)
+_OLD_SPELLING = re.compile("|".join(f"({old})" for old, _ in _OLD))
+# Frequent words that the rules would turn into other frequent words.
+_NOT_OLD = listed(
+    """
+    than thank thanks then thin thick theme thorn with path paths bath baths both forth tenth
+    case cases cure cent cents come came
+    """
+)
+_MOST_SPELLINGS = 16
+
+
+def with_umlauts(word: str) -> str:
+    """Of a word in lower case: "baehler" is "bähler", and "michael" stays."""
+    return _TWO_LETTERS.sub(lambda pair: _UMLAUTS[pair[0]], word)
+
+
+def same_spellings(word: str) -> list[str]:
+    """How a dictionary may write a word in lower case: "fuesse" as it is, as "füsse" and as "füße"."""
+    spellings = dict.fromkeys([word, with_umlauts(word)])
+    return [*spellings, *(_SHARP_S.sub("ß", one) for one in spellings if _SHARP_S.search(one))]
+
+
+def newer_spellings(word: str) -> list[str]:
+    """With any of the old spellings mended, since only some are old in "Cathedrale" or "Rathsapotheke"."""
+    choices: list[tuple[str, ...]] = []
+    end = 0
+    for old in _OLD_SPELLING.finditer(word):
+        choices += [(word[end : old.start()],), (_modern(old), "th" if old[0] == "thh" else old[0])]
+        end = old.end()
+    spellings = ("".join(chosen) + word[end:] for chosen in islice(product(*choices), _MOST_SPELLINGS))
+    return [spelling for spelling in spellings if spelling != word]
+
+
+def spelling_keys(token: str) -> set[str]:
+    """Old and new spellings of a word share one. "Schmidt" has one for "Schmid" and one for "Schmitt"."""
+    if token in _NOT_OLD:
+        return {token}
+    variants = {token}
+    if "dt" in token and "stadt" not in token:
+        variants |= {token.replace("dt", "d"), token.replace("dt", "tt")}
+    return {_OLD_SPELLING.sub(_modern, variant) for variant in variants}
+
+
+def has_foreign_accents(word: str) -> bool:
+    return not word.isascii() and any(fold(letter) != letter for letter in word if letter not in "äöüß")
+
+
+def _modern(old: re.Match[str]) -> str:
+    return _OLD[(old.lastindex or 0) - 1][1]
