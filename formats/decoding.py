@@ -23,6 +23,10 @@ _XML_START = re.compile(rb"\s*<(?:[?!]|[\w.-]+(?::[\w.-]+)?[\s>])")
 _DECLARED = re.compile(rb"""\s*<\?xml[^>]*?encoding\s*=\s*["']([^"']*)["']""")
 # Control characters never stand in text that is meant as Latin-1, so it is read as Windows writes it.
 _WINDOWS_1252 = "".join(bytes([byte]).decode("cp1252", "ignore") or chr(byte) for byte in range(256))
+_USUAL = "äöüÄÖÜßàâçèéêëîïôùûìòÉ„“”‘’«»–…°§"
+
+CODE_PAGES = {"cp1252": "Windows-1252", "mac_roman": "Mac OS Roman", "cp850": "the DOS code page 850"}
+"""Those in which spreadsheets save, the most likely first."""
 
 
 class Utf8Stream:
@@ -32,10 +36,10 @@ class Utf8Stream:
     A byte-order mark outranks an XML declaration, because editors change the one and leave the other.
     """
 
-    def __init__(self, stream: BinaryIO) -> None:
+    def __init__(self, stream: BinaryIO, undeclared: str = "utf-8") -> None:
         self._stream = stream
         self._head = stream.read(_CHUNK)
-        self._encoding = _encoding_of(self._head)
+        self._encoding = _encoding_of(self._head, undeclared)
         self._decoder = codecs.getincrementaldecoder(self._encoding)()
         # A declaration that names a code page is believed only once the first accent bears it out.
         self._in_doubt = not self._encoding.startswith("utf")
@@ -88,7 +92,26 @@ class Utf8Stream:
         return text
 
 
-def _encoding_of(head: bytes) -> str:
+def code_page_of(stream: BinaryIO) -> str | None:
+    """For a file that cannot declare its encoding: the code page that suits it best, or None for Unicode."""
+    beyond_ascii = bytearray()
+    utf8 = codecs.getincrementaldecoder("utf-8")("replace")
+    valid = invalid = 0
+    while raw := stream.read(_CHUNK):
+        if not (valid or invalid) and _encoding_of(raw, "cp1252") != "cp1252":
+            return None
+        if not raw.isascii():
+            text = utf8.decode(raw)
+            invalid += text.count("\ufffd")
+            valid += len(text) - len(text.encode("ascii", "ignore")) - text.count("\ufffd")
+            beyond_ascii += raw.translate(None, bytes(range(128)))
+    # UTF-8 with a few stray bytes is damaged, and reading it says where.
+    if valid >= invalid + len(utf8.getstate()[0]):
+        return None
+    return max(CODE_PAGES, key=lambda page: sum(map(beyond_ascii.decode(page, "ignore").count, _USUAL)))
+
+
+def _encoding_of(head: bytes, undeclared: str) -> str:
     for mark, encoding in _BYTE_ORDER_MARKS:
         if head.startswith(mark):
             return encoding
@@ -98,7 +121,7 @@ def _encoding_of(head: bytes) -> str:
         return "utf-16-be"
     declared = _DECLARED.match(head)
     if not declared:
-        return "utf-8"
+        return undeclared
     label = declared[1].decode("ascii", "replace")
     try:
         b"<".decode(label, "ignore")  # Refuses codecs such as "zlib" that are no text encoding.

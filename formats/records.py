@@ -45,6 +45,8 @@ class Kind(StrEnum):
     ACTIVITY = "activity"
     AGENT = "agent"
     """A person, family or corporate body: the source does not say which. Only in a `Mention`."""
+    ANY = "any"
+    """The source does not give the kind at all. Only in the `Mention` of a link."""
 
 
 AUTHORITY_KINDS = frozenset({Kind.PERSON, Kind.FAMILY, Kind.CORPORATE_BODY})

@@ -66,14 +66,14 @@ _WORDS = {
 }
 
 
-def _spelling(word: str) -> str:
+def spelling(word: str) -> str:
     """Equal for "Enthält_auch", "enthaelt auch" and "ENTHÄLT AUCH"."""
     return word_key(word).replace(" ", "").replace("ae", "a").replace("oe", "o").replace("ue", "u")
 
 
 _CODE_WORDS = {
     name: {
-        _spelling(word): code for code, words in codes.items() for word in [code, *words.split(",")] if word
+        spelling(word): code for code, words in codes.items() for word in [code, *words.split(",")] if word
     }
     for name, codes in _WORDS.items()
 }
@@ -87,7 +87,7 @@ def code_word(value_list: str, text: str) -> str:
 @lru_cache(maxsize=1024)
 def _looked_up(value_list: str, text: str) -> str:
     # KOST's transformation writes "other:" before every word that it does not know.
-    return _CODE_WORDS[value_list].get(_spelling(text.removeprefix("other:")), text)
+    return _CODE_WORDS[value_list].get(spelling(text.removeprefix("other:")), text)
 
 
 def is_true(text: str) -> bool:

@@ -1,0 +1,74 @@
+"""A row as links between a unit and descriptors, and a link as a row."""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+from msgspec.structs import replace
+
+from formats.records import Kind, LinkRecord, Mention
+from formats.tables import cells, exact
+from formats.tables.names.links import MEANINGS
+from formats.tables.table import Row
+from formats.text import one_line
+
+_MENTION_ONLY = (Kind.AGENT, Kind.ANY)
+
+
+class UnitWords(NamedTuple):
+    """How a row names its unit."""
+
+    identifier: str
+    reference_code: str
+    title: str
+
+
+def named_in_columns(row: Row) -> list[LinkRecord]:
+    """From the columns for creator, persons, places and the like."""
+    return [
+        LinkRecord(cells.mention_in(item, kind), function)
+        for field, (kind, function) in MEANINGS.items()
+        if field in row.cells
+        for item in row.items(field)
+    ]
+
+
+def unit_words(row: Row) -> UnitWords:
+    return UnitWords(row.plain("unit_id"), one_line(row["reference_code"]), one_line(row["unit_title"]))
+
+
+def read_links(row: Row, kind_of_thesaurus: Callable[[str], Kind | None] = lambda _: None) -> list[LinkRecord]:
+    kind = next((kind for kind in _MENTION_ONLY if kind == row["kind"]), None) or cells.kind_named(row["kind"])
+    kind = kind or kind_of_thesaurus(row["thesaurus"]) or Kind.ANY
+    links = named_in_columns(row)
+    identifier, source = row.plain("descriptor_id"), row["authority_file"]
+    if not identifier and row["gnd"]:
+        identifier, source = row.plain("gnd"), "GND"
+    if identifier and len(links) == 1 and not row["descriptor"]:
+        links[0].mention = replace(links[0].mention, identifier=identifier, source=source)
+    elif identifier or (row.table.is_export and row["descriptor"]):
+        links.append(LinkRecord(Mention(kind, one_line(row["descriptor"]), identifier, source), ""))
+    else:
+        links += [LinkRecord(cells.mention_in(item, kind), "") for item in row.items("descriptor")]
+
+    dates, internal = cells.dates_in(row), not cells.is_publishable(row)
+    for link in links:
+        link.function, link.note = one_line(row["function"]) or link.function, "\n\n".join(row.texts("note"))
+        link.dates, link.internal = dates, internal
+        exact.restore(link, row)
+    return links
+
+
+def link_cells(unit: UnitWords, link: LinkRecord) -> dict[str, str]:
+    return {
+        "unit_id": unit.identifier,
+        "reference_code": unit.reference_code,
+        "unit_title": unit.title,
+        "descriptor": link.mention.name,
+        "descriptor_id": link.mention.identifier,
+        "authority_file": link.mention.source,
+        "kind": link.mention.kind,
+        "function": link.function,
+        "note": link.note,
+        "dates": cells.dates_cell(link.dates),
+        "internal": cells.yes_or_no(link.internal),
+    }

@@ -1,0 +1,53 @@
+"""What the columns of each kind of table are called. An export names them by their field.
+
+Each field has a text of names. Those after a "|" are vague: they count only where no other column has the field.
+"""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+from formats.tables.names import descriptors, links, units
+from formats.valuelists import spelling
+
+EXACT = "repertorium"
+"""The column in which an export holds what the others cannot."""
+
+
+@dataclass(frozen=True)
+class Layout:
+    name: str
+    names: dict[str, str]
+    repeatable: frozenset[str]
+    """The fields that several columns may fill."""
+    needs: list[set[str]]
+    """It has a field of each set."""
+
+    @cached_property
+    def fields(self) -> dict[str, tuple[str, bool]]:
+        """By the `spelling` of a name: its field, and whether it is vague."""
+        found = {spelling(field): (field, False) for field in self.names}
+        for field, names in self.names.items():
+            for vague, group in enumerate(names.split("|")):
+                found |= {spelling(name): (field, bool(vague)) for name in group.split(",") if name.strip()}
+        return found
+
+
+UNITS = Layout(
+    "units",
+    units.OWN | units.ELEMENTS | links.NAMING | {EXACT: ""},
+    frozenset({*units.ELEMENTS, *links.NAMING}),
+    [{"title", "reference_code"}],
+)
+DESCRIPTORS = Layout(
+    "descriptors",
+    descriptors.OWN | descriptors.LISTS | descriptors.ELEMENTS | {EXACT: ""},
+    frozenset({*descriptors.LISTS, *descriptors.ELEMENTS}),
+    [{"name", *descriptors.PARALLEL_NAMES}],
+)
+LINKS = Layout(
+    "links",
+    links.NAMING | links.OWN | {EXACT: ""},
+    frozenset({*links.NAMING, "note"}),
+    [{"reference_code", "unit_id"}, {"descriptor", "descriptor_id", *links.NAMING}],
+)
+LAYOUTS = {layout.name: layout for layout in (UNITS, DESCRIPTORS, LINKS)}
