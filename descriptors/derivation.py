@@ -7,7 +7,7 @@ from django.db.models import Exists, OuterRef
 
 from descriptors import visibility
 from descriptors.identifiers import identifier_key
-from descriptors.matching import certainty_of, likely_kind
+from descriptors.matching import VAGUE_KINDS, certainty_of, likely_kind
 from descriptors.models import Descriptor, Heading, Identifier, Name
 from descriptors.vocabulary import standard_thesaurus_ids
 from formats.records import Kind, Mention, NameForm
@@ -51,7 +51,7 @@ def _refresh_stand_ins(ids: list[int]) -> None:
 
 def _fullest(mentions: list[Mention]) -> Mention:
     name = min((m.name for m in mentions), key=lambda name: (-len(name), name.isupper(), name))
-    kind = likely_kind(min(mentions, key=lambda m: (m.kind is Kind.AGENT, m.name != name, m.kind, m.name)))
+    kind = likely_kind(min(mentions, key=lambda m: (m.kind in VAGUE_KINDS, m.name != name, m.kind, m.name)))
     cited = min(mentions, key=lambda m: (certainty_of(m), -len(m.identifier), m.identifier, m.source))
     return Mention(kind, name or cited.identifier, cited.identifier, cited.source if cited.identifier else "")
 

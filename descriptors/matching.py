@@ -12,6 +12,9 @@ from descriptors.identifiers import identifier_key, is_uri, joined, registry, ta
 from formats.records import AUTHORITY_KINDS, Kind, Mention
 from formats.text import bounded, name_key, word_key
 
+VAGUE_KINDS = (Kind.AGENT, Kind.ANY)
+"""Mentions of these share their stand-ins."""
+
 _AGENTS = AUTHORITY_KINDS | {Kind.AGENT}
 _TOPICS = frozenset({Kind.SUBJECT, Kind.ACTIVITY})
 _FAMILY = re.compile(r"\b(familie|famille|famiglia|family)\b", re.IGNORECASE)
@@ -30,20 +33,20 @@ class Certainty(IntEnum):
 def certainty_of(mention: Mention) -> Certainty:
     if mention.identifier:
         return Certainty.IDENTIFIER
-    return Certainty.NAME if mention.kind is Kind.AGENT else Certainty.NAME_AND_KIND
+    return Certainty.NAME if mention.kind in VAGUE_KINDS else Certainty.NAME_AND_KIND
 
 
 def stand_in_key(mention: Mention) -> str:
     """Equal for the mentions that share one stand-in. It begins with their certainty."""
-    value = mention.identifier
+    value, kind = mention.identifier, Kind.AGENT if mention.kind is Kind.ANY else mention.kind
     if not value:
-        what = f"{mention.kind}|{name_key(mention.name)}"
+        what = f"{kind}|{name_key(mention.name)}"
     elif known := registry(value, mention.source):
         what = f"{known}|{tail(value)}"
     elif is_uri(value):
         what = whole(value)
     else:
-        group = Kind.AGENT if mention.kind in _AGENTS else mention.kind
+        group = Kind.AGENT if kind in _AGENTS else kind
         what = f"{group}|{word_key(mention.source)}|{value}"
     return bounded(f"{certainty_of(mention).value}|{what}")
 
@@ -54,12 +57,14 @@ def certainty_in(key: str | None) -> Certainty:
 
 
 def likely_kind(mention: Mention) -> Kind:
-    """For filing the stand-in of a creator whose kind the source does not give."""
-    if mention.kind is not Kind.AGENT:
+    """For filing the stand-in of a name whose kind the source does not give."""
+    if mention.kind not in VAGUE_KINDS:
         return mention.kind
     if _FAMILY.search(mention.name):
         return Kind.FAMILY
-    return Kind.PERSON if _INVERTED_NAME.fullmatch(mention.name) else Kind.CORPORATE_BODY
+    if _INVERTED_NAME.fullmatch(mention.name):
+        return Kind.PERSON
+    return Kind.CORPORATE_BODY if mention.kind is Kind.AGENT else Kind.SUBJECT
 
 
 @dataclass(frozen=True, slots=True)
@@ -86,6 +91,9 @@ class Candidates:
         namesakes = self.by_name.get(name_key(mention.name), set())
         if mention.identifier and (identified := self._identified(mention)):
             return _only(identified) or _only(identified & namesakes)
+        if mention.identifier and mention.identifier == mention.name:  # A cell such as "A1" can be either.
+            mention = Mention(mention.kind, mention.name)
+            records_only = True
         if mention.identifier and self.cited.get(name_key(mention.name), set()) - {stand_in_key(mention)}:
             return None  # Two identifiers would become one, only because their names agree.
         limit = Certainty.IDENTIFIER if records_only else certainty_of(mention)
@@ -124,7 +132,7 @@ def _rank(mention: Mention, candidate: Candidate, value: str, scheme: str) -> in
         return None
     if is_uri(mention.identifier) and is_uri(value):
         return 1 if same_whole else 2 if len(registries) == 1 and "" not in registries else None
-    if (mention.kind in _AGENTS) != (candidate.kind in _AGENTS):
+    if mention.kind is not Kind.ANY and (mention.kind in _AGENTS) != (candidate.kind in _AGENTS):
         return None
     if len(registries) > 1 and value.isdigit() and not is_uri(mention.identifier) and mention.source:
         return None  # A number in a well-known file is not the same number in a local one.
@@ -136,7 +144,7 @@ def _rank(mention: Mention, candidate: Candidate, value: str, scheme: str) -> in
 def kinds_fit(mentioned: Kind, kind: str) -> bool:
     if mentioned is Kind.AGENT:
         return kind in _AGENTS
-    return mentioned == kind or (mentioned in _TOPICS and kind in _TOPICS)
+    return mentioned in (kind, Kind.ANY) or (mentioned in _TOPICS and kind in _TOPICS)
 
 
 def _only(candidates: set[Candidate]) -> int | None:

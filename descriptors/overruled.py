@@ -3,7 +3,16 @@
 A mark is a fingerprint of the file's words. It stands in `edited` of the unit or descriptor.
 """
 
-from descriptors.models import Descriptor, Identifier, Link, Name, Reference, Relation, ResourceRelation
+from descriptors.models import (
+    Descriptor,
+    Identifier,
+    Link,
+    LinkRow,
+    Name,
+    Reference,
+    Relation,
+    ResourceRelation,
+)
 from formats.digest import digest
 from formats.records import (
     IdentifierRecord,
@@ -45,6 +54,8 @@ def note(row: Stored | None) -> None:
     statement = _statement(row) if row else None
     if not (row and statement):
         return
+    if isinstance(row, Link) and row.row_id:
+        LinkRow.objects.filter(id=row.row_id).update(overruled=True)
     owner = (
         Unit.objects.filter(id=row.unit_id)
         if isinstance(row, Link)

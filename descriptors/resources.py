@@ -75,14 +75,14 @@ def tie(resource_ids: Iterable[int], former_units: Mapping[int, int | None] | No
     """
     for batch in batches(resource_ids):
         resources = list(ResourceRelation.objects.filter(id__in=batch).defer("xml"))
-        by_identifier = _targets("identifier", {key for r in resources for key in _identifiers(r)})
-        by_code = _targets("reference_key", {key for r in resources for key in _leading_parts(r.text_key)})
+        by_identifier = targets_by("identifier", {key for r in resources for key in _identifiers(r)})
+        by_code = targets_by("reference_key", {key for r in resources for key in _leading_parts(r.text_key)})
         linked = dict(Link.objects.filter(resource_id__in=batch).values_list("resource_id", "unit_id"))
 
         moved, withheld = {}, []
         for resource in resources:
             fitting = _by_identifier(resource, by_identifier) or _by_text(resource, by_code)
-            unit_id = _highest(fitting) or _highest([t for t in _by_text(resource, by_code) if t in fitting])
+            unit_id = highest(fitting) or highest([t for t in _by_text(resource, by_code) if t in fitting])
             if not fitting:  # Correcting a unit's code or title does not take its links away.
                 unit_id = linked.get(resource.id) or (former_units or {}).get(resource.id)
             if unit_id != linked.get(resource.id):
@@ -103,7 +103,7 @@ def _link(resource: ResourceRelation, unit_id: int) -> dict[str, object]:
     return shared | {"unit_id": unit_id, "resource_id": resource.id}
 
 
-def _targets(column: str, keys: set[str]) -> dict[str, list[Target]]:
+def targets_by(column: str, keys: set[str]) -> dict[str, list[Target]]:
     found = defaultdict(list)
     for batch in batches(keys):
         units = Unit.objects.filter(**{f"{column}__in": batch})
@@ -145,7 +145,7 @@ def _by_text(resource: ResourceRelation, targets: dict[str, list[Target]]) -> li
     return []
 
 
-def _highest(targets: list[Target]) -> int | None:
+def highest(targets: list[Target]) -> int | None:
     """The one unit, or the one above all others: lower units often repeat the code of their file."""
     if not targets:
         return None

@@ -9,7 +9,7 @@ from django.db.models.signals import post_delete, post_save, pre_delete, pre_sav
 from django.dispatch import receiver
 from django.utils.translation import gettext as _
 
-from descriptors import derivation, hierarchy, lives, overruled, resources
+from descriptors import derivation, hierarchy, link_rows, lives, overruled, resources
 from descriptors.headings import Resolver
 from descriptors.identifiers import identifier_key
 from descriptors.models import (
@@ -186,7 +186,7 @@ def _before_link_save(instance: Link, **_: Any) -> None:
         instance.__dict__["_former"] = former.unit_id, former.descriptor_id
         overruled.note(former)
         _drop_resource(former)
-    instance.heading, instance.resource, instance.given_function = None, None, ""
+    instance.heading, instance.resource, instance.row, instance.given_function = None, None, None, ""
 
 
 @receiver(post_save, sender=Link)
@@ -215,6 +215,7 @@ def _after_link(instance: Link, signal: Any, origin: Any = None, **_: Any) -> No
 @receiver(post_save, sender=Unit)
 def _after_unit_save(instance: Unit, **_: Any) -> None:
     resources.tie_to_units([instance.id])
+    link_rows.tie(link_rows.rows_of_units([instance.id]))
 
 
 @receiver(upkeep.units_written)

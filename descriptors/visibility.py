@@ -126,7 +126,7 @@ def _may_mean_hidden_records(ids: list[int]) -> set[int]:
     by_name = defaultdict(list)
     for key, id, kind, stands_in in names.values_list("key", "descriptor_id", *_KIND_AND_KEY):
         if (certainty := certainty_in(stands_in)) > Certainty.IDENTIFIER:
-            by_name[key].append((id, Kind.AGENT if certainty is Certainty.NAME else Kind(kind)))
+            by_name[key].append((id, Kind.ANY if certainty is Certainty.NAME else Kind(kind)))
     doubtful = set()
     for keys in batches(by_name):
         hidden = Name.objects.filter(key__in=keys, descriptor__publishable=False).order_by()

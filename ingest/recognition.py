@@ -16,6 +16,7 @@ from formats.records import DescriptorRecord, UnitRecord
 from ingest import premis, tables, transfers
 from ingest.files import InputFile
 from ingest.intake import Intake
+from ingest.options import Options
 from ingest.report import FileReport
 
 Take = Callable[[Intake, InputFile, FileReport], None]
@@ -62,26 +63,26 @@ _XML = [
 ]
 
 _KNOWN = "Known formats are xIsadg, EAD, eCH-0160, PREMIS, EAC-CPF, MARCXML, SKOS, CSV and XLSX"
-_DATA_SUFFIXES = {".xml", ".rdf", ".ttl", ".nt", ".skos", ".ead", ".zip"}
+_DATA_SUFFIXES = {".xml", ".rdf", ".ttl", ".nt", ".skos", ".ead", ".zip", *tables.SUFFIXES}
 # A PDF, or null bytes in what is not UTF-16 or UTF-32.
 _BINARY = re.compile(
     rb"%PDF-|(?!\xff\xfe|\xfe\xff|\0\0\xfe\xff|([^\0]\0){2}|(\0[^\0]){2}).*\0.*\0", re.DOTALL
 )
 
 
-def recognise(file: InputFile) -> Format | None:
+def recognise(file: InputFile, options: Options) -> Format | None:
     """None for a file that only lies beside the data, such as a README. Else raises `Unreadable`."""
     meant_as_data = file.named or PurePosixPath(file.name).suffix.lower() in _DATA_SUFFIXES
     try:
-        return _format_of(file)
+        return _format_of(file, options)
     except Unreadable:
         if meant_as_data:
             raise
         return None
 
 
-def _format_of(file: InputFile) -> Format:
-    if tables.recognises(file):
+def _format_of(file: InputFile, options: Options) -> Format:
+    if tables.recognises(file, options):
         return _TABLE
     with file.open() as stream:
         if _BINARY.match(stream.read(1024)):
@@ -95,7 +96,7 @@ def _format_of(file: InputFile) -> Format:
     if not head.startswith("<"):
         if file.name.lower().endswith(".zip"):
             raise Unreadable("not a ZIP file")
-        raise Unreadable(f"neither XML nor Turtle. {_KNOWN}", 1)
+        raise Unreadable(f"neither XML nor Turtle, nor a table with known column names. {_KNOWN}", 1)
     with file.open() as stream:
         _, root = next(
             xmlfile.events(cast(BinaryIO, SelfContained(stream, lambda line, cause: None)), ("start",))

@@ -3,9 +3,9 @@
 from collections import Counter
 from collections.abc import Iterable
 from dataclasses import asdict, dataclass, field
-from typing import Any
+from typing import Any, ClassVar
 
-from descriptors.models import Descriptor, Function, Link, Reference, Relation, ResourceRelation
+from descriptors.models import Descriptor, Function, Link, LinkRow, Reference, Relation, ResourceRelation
 from descriptors.vocabulary import Vocabulary
 from formats.records import Kept
 
@@ -18,9 +18,16 @@ class Problem:
     file: str
     line: int | None
     cause: str
+    counted: ClassVar[str] = "line"
 
     def __str__(self) -> str:
-        return f"{self.file}{f', line {self.line}' if self.line else ''}: {self.cause}"
+        return f"{self.file}{f', {self.counted} {self.line}' if self.line else ''}: {self.cause}"
+
+
+class TableProblem(Problem):
+    """Its `line` is the row that a spreadsheet shows."""
+
+    counted = "row"
 
 
 @dataclass(slots=True)
@@ -61,11 +68,12 @@ class FileReport:
     """What else came in, by a plural such as "links" or "files stored"."""
     notes: list[str] = field(default_factory=list)
     """What was assumed, and is no fault."""
+    problem: type[Problem] = Problem
 
     def warn(self, line: int | None, cause: str) -> None:
         self.warning_count += 1
         if len(self.warnings) < _MOST_WARNINGS_KEPT:
-            self.warnings.append(Problem(self.name, line, cause))
+            self.warnings.append(self.problem(self.name, line, cause))
 
     def keep(self, kept: Iterable[Kept]) -> None:
         self.kept.update(item.path for item in kept)
@@ -77,7 +85,7 @@ class FileReport:
             self.warn(line, cause)
 
     def refuse(self, line: int | None, cause: str) -> None:
-        self.refusal = Problem(self.name, line, cause)
+        self.refusal = self.problem(self.name, line, cause)
         self.warnings, self.warning_count, self.kept = [], 0, Counter()
         self.units, self.descriptors, self.counts, self.notes = Tally(), Tally(), Counter(), []
 
@@ -96,9 +104,9 @@ class Ties:
 
 def count_ties(report: "Report") -> None:
     waiting = Link.objects.filter(descriptor__stand_in_key__isnull=False).count()
-    report.links = Ties(
-        Link.objects.count() - waiting, waiting + ResourceRelation.objects.filter(link=None).count()
-    )
+    without_unit = ResourceRelation.objects.filter(link=None).count()
+    without_unit += LinkRow.objects.filter(link=None, overruled=False).count()
+    report.links = Ties(Link.objects.count() - waiting, waiting + without_unit)
     open_relations = sum(tie.objects.filter(target=None).count() for tie in (Relation, Reference))
     report.relations = Ties(
         Relation.objects.count() + Reference.objects.count() - open_relations, open_relations

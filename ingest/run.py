@@ -17,6 +17,7 @@ from ingest.progress import Progress
 from ingest.recognition import recognise
 from ingest.refusal import refusing
 from ingest.report import FileReport, Report, count_ties
+from ingest.tables import check_mapping
 from ingest.transfers.intake import TransferIntake
 from ingest.units.intake import UnitIntake
 from ingest.zips import OpenZips
@@ -28,6 +29,7 @@ def ingest(
     """Import files, folders and ZIPs. The index follows through the outbox. Raises `BadOption`."""
     options = options or Options()
     _check_thesaurus_key(options.thesaurus)
+    check_mapping(options)
     # One import at a time: two that name the same person must not both find that it is new.
     with (
         exclusive("ingest"),
@@ -50,7 +52,7 @@ def _take(found: list[files.InputFile], options: Options, progress: Progress) ->
         of_file = FileReport(file.name)
         report.files.append(of_file)
         with progress.of(file), refusing(of_file):
-            if known := recognise(file):
+            if known := recognise(file, options):
                 of_file.format = known.name
                 known.take(intake, file, of_file)
     intake.descriptors.store_waiting()

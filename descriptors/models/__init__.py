@@ -1,6 +1,6 @@
 from descriptors.models.lists import Function, Role, Thesaurus
 from descriptors.models.records import Descriptor, Identifier, Name
-from descriptors.models.ties import Heading, Link, Reference, Relation, ResourceRelation
+from descriptors.models.ties import Heading, Link, LinkRow, Reference, Relation, ResourceRelation
 
 __all__ = [
     "Descriptor",
@@ -8,6 +8,7 @@ __all__ = [
     "Heading",
     "Identifier",
     "Link",
+    "LinkRow",
     "Name",
     "Reference",
     "Relation",

@@ -6,7 +6,7 @@ from django.utils.translation import gettext_lazy as _
 from descriptors.models.lists import Function, Role
 from descriptors.models.records import Descriptor, Part
 from formats.records import Kind, Mention, ReferenceKind
-from holdings.fields import MappingField, SortKeyField, SpansField
+from holdings.fields import KeptField, MappingField, SortKeyField, SpansField
 from holdings.models import ArchiveModel, Unit
 
 
@@ -114,8 +114,30 @@ class ResourceRelation(Part):
         return self.text or self.identifier
 
 
+class LinkRow(models.Model):
+    """A row of a table of links. It has a link while it fits one unit. See `descriptors.link_rows`."""
+
+    path = models.TextField(db_index=True)
+    digest = models.BigIntegerField(db_index=True)
+    unit_identifier = models.TextField(blank=True, db_index=True)
+    reference_code = models.TextField(blank=True)
+    reference_key = SortKeyField(db_index=True)
+    unit_title = models.TextField(blank=True)
+    record = models.TextField()
+    """A `LinkRecord` as JSON."""
+    kept = KeptField()
+    overruled = models.BooleanField(default=False)
+    """An archivist has changed or deleted its link, which the next import must not bring back."""
+
+    def __str__(self) -> str:
+        return self.reference_code or self.unit_identifier
+
+
 class Link(ArchiveModel):
-    """From a file of units if it has a heading, from an authority record if a resource, else entered."""
+    """From an authority record if it has a resource, else from a file if it has a heading, else entered.
+
+    That file is a table of links if it has a row, and otherwise its unit's own.
+    """
 
     unit = models.ForeignKey(Unit, models.CASCADE, related_name="links", verbose_name=_("unit"))
     descriptor = models.ForeignKey(
@@ -129,6 +151,7 @@ class Link(ArchiveModel):
     resource = models.OneToOneField(
         ResourceRelation, models.CASCADE, null=True, editable=False, related_name="link"
     )
+    row = models.OneToOneField(LinkRow, models.CASCADE, null=True, editable=False, related_name="link")
     given_function = models.TextField(blank=True, editable=False)
     attributes = MappingField()
 

@@ -18,7 +18,8 @@ _FLAGS = {"true": True, "x": True, "j": True, "y": True, "published": True}
 _FLAGS |= {"false": False, "n": False, "draft": False}
 _DAY_OR_MONTH = re.compile(r"\b(0?[1-9]|1[0-2])[/-](0?[1-9]|1[0-2])[/-]\d{4}\b")
 _NO_CENTURY = re.compile(r"\b\d\d?[./-]\d\d?[./-]\d\d\b(?![./-]\d)")
-_IDENTIFIER = re.compile(r"\S*\d\S*|(https?://|urn:|ark:)\S+")
+_URI = re.compile(r"(https?://|urn:|ark:)\S+")
+_WORD_WITH_DIGIT = re.compile(r"[^\s\d]*\d\S*")
 # Brackets alone would not do: archivists put what they have inferred in them.
 _NAME_AND_IDENTIFIER = re.compile(r"(.*?) ?<([^<>]+)>")
 
@@ -55,7 +56,9 @@ def dates_in(row: Row) -> list[Span]:
 
 def _from_start_to_end(row: Row) -> list[Span]:
     start, end = row.plain("start"), row.plain("end")
-    starts, ends = (_reported(row, f, read_date_text(row.plain(f))) if row[f] else [] for f in ("start", "end"))
+    starts, ends = (
+        _reported(row, f, read_date_text(row.plain(f))) if row[f] else [] for f in ("start", "end")
+    )
     if start == end:
         return starts
     first, last = starts[0] if starts else Span(), ends[-1] if ends else Span()
@@ -95,11 +98,13 @@ def description_cells(description: Description) -> dict[str, str]:
     }
 
 
-def mention_in(text: str, kind: Kind) -> Mention:
-    """A name, "Name <identifier>", or an identifier: one word with a digit in it."""
+def mention_in(text: str, kind: Kind, may_be_id: bool = True) -> Mention:
+    """A name, a URI or "Name <identifier>". One word with a digit in it is given as both name and id."""
     if both := _NAME_AND_IDENTIFIER.fullmatch(text):
         return Mention(kind, one_line(both[1]), both[2])
-    return Mention(kind, identifier=text) if _IDENTIFIER.fullmatch(text) else Mention(kind, one_line(text))
+    if _URI.fullmatch(text):
+        return Mention(kind, identifier=text)
+    return Mention(kind, one_line(text), text if may_be_id and _WORD_WITH_DIGIT.fullmatch(text) else "")
 
 
 def mention_cell(mention: Mention) -> str:

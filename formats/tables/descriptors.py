@@ -38,7 +38,11 @@ def kind_by_header(table: Table) -> Kind | None:
     if table.header.has("forename", "occupations"):
         return Kind.PERSON
     located = any(fields[0] in table.columns for fields in _POSITIONS)
-    return Kind.PLACE if located or set(map(spelling, names)) & set(map(spelling, MUNICIPALITY.split(","))) else None
+    return (
+        Kind.PLACE
+        if located or set(map(spelling, names)) & set(map(spelling, MUNICIPALITY.split(",")))
+        else None
+    )
 
 
 def read_descriptor(row: Row, usual_kind: Kind) -> DescriptorRecord:
@@ -53,7 +57,9 @@ def read_descriptor(row: Row, usual_kind: Kind) -> DescriptorRecord:
         identifiers=_identifiers(row),
         dates=cells.dates_in(row),
         description={
-            field: [Value(text) for text in row.texts(field)] for field in row.cells if field in DESCRIPTION_ELEMENTS
+            field: [Value(text) for text in row.texts(field)]
+            for field in row.cells
+            if field in DESCRIPTION_ELEMENTS
         },
         references=_references(row, kind),
         relations=[_relation(item) for item in row.items("relations")],
@@ -66,7 +72,9 @@ def read_descriptor(row: Row, usual_kind: Kind) -> DescriptorRecord:
     _locate(record, row)
     exact.restore(record, row)
     if not record.names or record.kind not in KINDS:
-        raise Unreadable(f"{row.table.place('name')}the descriptor has no {'kind' if record.names else 'name'}", row.number)
+        raise Unreadable(
+            f"{row.table.place('name')}the descriptor has no {'kind' if record.names else 'name'}", row.number
+        )
     return record
 
 
@@ -80,7 +88,11 @@ def _names(row: Row) -> list[NameRecord]:
     language = language or next((code for other, code in others if other == text), "")
     return [
         NameRecord(text, NameForm.PREFERRED, language),
-        *(NameRecord(other, NameForm.PARALLEL, code) for other, code in others if (other, code) != (text, language)),
+        *(
+            NameRecord(other, NameForm.PARALLEL, code)
+            for other, code in others
+            if (other, code) != (text, language)
+        ),
         *(NameRecord(one_line(variant)) for variant in row.items("variants") if variant != text),
     ]
 
@@ -116,12 +128,17 @@ def _locate(record: DescriptorRecord, row: Row) -> None:
             continue
         position = read_position(*texts) if len(texts) == 2 else read_pair(*texts)
         if not position:
-            row.warn(fields[0], f'"{" / ".join(texts)}" is no position in WGS84, LV95 or LV03. It is kept as text')
+            row.warn(
+                fields[0], f'"{" / ".join(texts)}" is no position in WGS84, LV95 or LV03. It is kept as text'
+            )
             record.kept += row.kept(*fields)[len(row.kept()) :]
         elif record.latitude is None:
             record.latitude, record.longitude = position[:2]
             if position.swapped and fields[0] == "longitude" and not row.table.is_export:
-                row.warn("latitude", "latitude and longitude are taken as swapped, since then they lie in Switzerland")
+                row.warn(
+                    "latitude",
+                    "latitude and longitude are taken as swapped, since then they lie in Switzerland",
+                )
 
 
 def descriptor_cells(record: DescriptorRecord) -> dict[str, str]:
@@ -142,7 +159,9 @@ def descriptor_cells(record: DescriptorRecord) -> dict[str, str]:
         **cells.description_cells(record.description),
         **parallel,
         **references,
-        **{flag: cells.yes_or_no(getattr(record, flag)) for flag in ("publishable", "controlled", "linkable")},
+        **{
+            flag: cells.yes_or_no(getattr(record, flag)) for flag in ("publishable", "controlled", "linkable")
+        },
         "id": record.source_id,
         "agency": record.agency,
         "kind": record.kind,
@@ -152,6 +171,8 @@ def descriptor_cells(record: DescriptorRecord) -> dict[str, str]:
         "dates": cells.dates_cell(record.dates),
         "latitude": "" if record.latitude is None else str(record.latitude),
         "longitude": "" if record.longitude is None else str(record.longitude),
-        "identifiers": cells.lines(f"{i.scheme}: {i.value}" if i.scheme else i.value for i in record.identifiers),
+        "identifiers": cells.lines(
+            f"{i.scheme}: {i.value}" if i.scheme else i.value for i in record.identifiers
+        ),
         "relations": cells.lines(f"{r.role}: {cells.mention_cell(r.target)}" for r in record.relations),
     }

@@ -1,7 +1,8 @@
 """The column that makes an export lossless.
 
-The writer reads its own cells back. Each field that comes out differently goes into that column as JSON, with a
-checksum of what the cells gave. The reader takes the JSON only while the checksum holds, so an edited cell wins.
+The writer reads its own cells back. Each field that comes out differently goes into that column as JSON,
+with a checksum of what the cells gave. The reader takes the JSON only while the checksum holds, so an edited
+cell wins.
 """
 
 import json
@@ -27,6 +28,12 @@ def fields_of(record: Struct) -> dict[str, Any]:
     return fields | {_IN_DESCRIPTION + key: value for key, value in fields.pop("description", {}).items()}
 
 
+def get_field(record: Any, field: str) -> Any:
+    if field.startswith(_IN_DESCRIPTION):
+        return record.description.get(field.removeprefix(_IN_DESCRIPTION))
+    return getattr(record, field)
+
+
 def set_field(record: Any, field: str, value: Any) -> None:
     if not field.startswith(_IN_DESCRIPTION):
         setattr(record, field, value)
@@ -43,7 +50,9 @@ def differing(record: Struct, other: Struct) -> list[str]:
 
 def with_internal(edited: Any, former: Any) -> Any:
     """No cell shows internal values, so no edit can have meant to remove them."""
-    internal = [item for item in former if getattr(item, "internal", False)] if isinstance(former, list) else []
+    internal = (
+        [item for item in former if getattr(item, "internal", False)] if isinstance(former, list) else []
+    )
     if missing := [item for item in internal if item not in (edited or [])]:
         return (edited or []) + missing
     return edited
@@ -51,7 +60,9 @@ def with_internal(edited: Any, former: Any) -> Any:
 
 def exact_cell(record: Struct, read_back: Struct) -> str:
     wanted, got = fields_of(record), fields_of(read_back)
-    fields = {field: [short_digest(got.get(field)), wanted.get(field)] for field in differing(record, read_back)}
+    fields = {
+        field: [short_digest(got.get(field)), wanted.get(field)] for field in differing(record, read_back)
+    }
     if not fields:
         return ""
     text = msgspec.json.encode(fields, order="sorted").decode()
@@ -63,7 +74,9 @@ def restore(record: Struct, row: Row) -> None:
         return
     got = fields_of(record)
     try:
-        for field, (checksum, plain) in msgspec.json.decode(row[EXACT], type=dict[str, tuple[str, Any]]).items():
+        for field, (checksum, plain) in msgspec.json.decode(
+            row[EXACT], type=dict[str, tuple[str, Any]]
+        ).items():
             value = msgspec.convert(plain, _type_of(type(record), field))
             edited = checksum != short_digest(got.get(field))
             set_field(record, field, with_internal(got.get(field), value) if edited else value)

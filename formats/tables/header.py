@@ -24,7 +24,7 @@ class Column(NamedTuple):
     name: str
     field: str = ""
     """Empty if it has none."""
-    vague: bool = False
+    vague: int = 0
 
     def __str__(self) -> str:
         letter = get_column_letter(self.at + 1) if self.at < _LAST_COLUMN else self.at + 1
@@ -104,7 +104,11 @@ def _ranked(at: int, name: str, layout: Layout, mapping: Mapping) -> tuple[int, 
     if target := mapping.targets.get(key_of(name)):
         return 0, Column(at, name, "" if target == KEEP else layout.fields.get(target, ("",))[0])
     key = key_of(_NUMBERED.sub("", name))
-    field, vague = layout.fields.get(key, ("", False))
-    if not field and (counted := layout.fields.get(_COUNTED.sub("", key))) and counted[0] in layout.repeatable:
+    field, vague = layout.fields.get(key, ("", 0))
+    if (
+        not field
+        and (counted := layout.fields.get(_COUNTED.sub("", key)))
+        and counted[0] in layout.repeatable
+    ):
         field = counted[0]
     return 1 + vague, Column(at, name, field, vague)

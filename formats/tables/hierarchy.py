@@ -22,6 +22,7 @@ class Entry(NamedTuple):
     key: str
     id: str
     code: str
+    title: str
     path: str
     field: str
     """The one that tells its parent."""
@@ -42,7 +43,11 @@ class Entry(NamedTuple):
             ids = [id for id in reversed(_CODE_PART.findall(self.path)) if id != self.id]
             return [("path", path) for path in _leading(self.path)] + [("id", id) for id in ids]
         by_id, by_code = ("id", plain_number(self.parent)), ("code", self.parent)
-        ways = {"parent_row_key": [("key", by_id[1])], "parent_id": [by_id, by_code], "parent_code": [by_code]}
+        ways = {
+            "parent_row_key": [("key", by_id[1])],
+            "parent_id": [by_id, by_code],
+            "parent_code": [by_code],
+        }
         return ways.get(self.field, [by_id, by_code]) if self.parent else []
 
     @property
@@ -78,10 +83,12 @@ def _entry(row: Row) -> Entry:
     stated = [field for field in (*_PARENT_FIELDS, "path") if field in row.table.columns]
     field = next(filter(row.__getitem__, stated), stated[0] if stated else "reference_code")
     # Without the separators at its ends, a path begins with that of its parent.
-    path = re.sub(r"^\W+|\W+$", "", row["path"]) if field == "path" or "path" in stated else ""
+    path = re.sub(r"^\W+|\W+$", "", row["path"])
     parent = one_line(row[field]) if field in _PARENT_FIELDS else ""
-    code = one_line(row["reference_code"])
-    return Entry(row.table, row.number, row.plain("row_key"), row.plain("id"), code, path, field, parent)
+    code, title = one_line(row["reference_code"]), one_line(row["title"])
+    return Entry(
+        row.table, row.number, row.plain("row_key"), row.plain("id"), code, title, path, field, parent
+    )
 
 
 def _leading(code: str) -> list[str]:

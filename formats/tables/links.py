@@ -8,7 +8,8 @@ from msgspec.structs import replace
 from formats.records import Kind, LinkRecord, Mention
 from formats.tables import cells, exact
 from formats.tables.names.links import MEANINGS
-from formats.tables.table import Row
+from formats.tables.sheets import cleaned
+from formats.tables.table import Row, plain_number
 from formats.text import one_line
 
 _MENTION_ONLY = (Kind.AGENT, Kind.ANY)
@@ -21,11 +22,17 @@ class UnitWords(NamedTuple):
     reference_code: str
     title: str
 
+    @property
+    def are_writable(self) -> bool:
+        """Whether cells can hold them as they are."""
+        identifier, code, title = map(cleaned, self)
+        return self == (plain_number(identifier), one_line(code), one_line(title))
+
 
 def named_in_columns(row: Row) -> list[LinkRecord]:
     """From the columns for creator, persons, places and the like."""
     return [
-        LinkRecord(cells.mention_in(item, kind), function)
+        LinkRecord(cells.mention_in(item, kind, may_be_id=False), function)
         for field, (kind, function) in MEANINGS.items()
         if field in row.cells
         for item in row.items(field)
@@ -36,8 +43,12 @@ def unit_words(row: Row) -> UnitWords:
     return UnitWords(row.plain("unit_id"), one_line(row["reference_code"]), one_line(row["unit_title"]))
 
 
-def read_links(row: Row, kind_of_thesaurus: Callable[[str], Kind | None] = lambda _: None) -> list[LinkRecord]:
-    kind = next((kind for kind in _MENTION_ONLY if kind == row["kind"]), None) or cells.kind_named(row["kind"])
+def read_links(
+    row: Row, kind_of_thesaurus: Callable[[str], Kind | None] = lambda _: None
+) -> list[LinkRecord]:
+    kind = next((kind for kind in _MENTION_ONLY if kind == row["kind"]), None) or cells.kind_named(
+        row["kind"]
+    )
     kind = kind or kind_of_thesaurus(row["thesaurus"]) or Kind.ANY
     links = named_in_columns(row)
     identifier, source = row.plain("descriptor_id"), row["authority_file"]
@@ -48,7 +59,7 @@ def read_links(row: Row, kind_of_thesaurus: Callable[[str], Kind | None] = lambd
     elif identifier or (row.table.is_export and row["descriptor"]):
         links.append(LinkRecord(Mention(kind, one_line(row["descriptor"]), identifier, source), ""))
     else:
-        links += [LinkRecord(cells.mention_in(item, kind), "") for item in row.items("descriptor")]
+        links += [LinkRecord(cells.mention_in(item, kind), "") for item in map(plain_number, row.items("descriptor"))]
 
     dates, internal = cells.dates_in(row), not cells.is_publishable(row)
     for link in links:

@@ -49,7 +49,9 @@ def read_mapping(text: str) -> Mapping:
 def _check_field(target: str, layouts: list[Layout], number: int) -> None:
     if spelling(target) != KEEP and not any(spelling(target) in layout.fields for layout in layouts):
         close = get_close_matches(target.lower(), [name for layout in layouts for name in layout.names], 1)
-        raise _fault(number, f'there is no field "{target}"' + (f'. The closest is "{close[0]}"' if close else ""))
+        raise _fault(
+            number, f'there is no field "{target}"' + (f'. The closest is "{close[0]}"' if close else "")
+        )
 
 
 def _fault(number: int, cause: str) -> Unreadable:

@@ -16,7 +16,7 @@ def settle_references(table: Table, records: list[DescriptorRecord]) -> None:
     for record in records:
         for reference in record.references:
             target = reference.target
-            if target.name and target.identifier:
+            if "" != target.name != target.identifier != "":
                 continue
             words = target.name or target.identifier
             # The town of Bern may stand below the canton of Bern.
@@ -28,5 +28,5 @@ def settle_references(table: Table, records: list[DescriptorRecord]) -> None:
                 table.warn(
                     record.line,
                     f'{table.place(field if field in table.columns else "broader_id")}"{words}" fits rows'
-                    f" {fitting[0].line} and {fitting[1].line}, so the reference stays open. Name a unique id",
+                    f" {fitting[0].line} and {fitting[1].line}, so the reference stays open. Use an id",
                 )

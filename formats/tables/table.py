@@ -12,7 +12,7 @@ from formats.problems import Unreadable, Warn
 from formats.records import Kept
 from formats.tables.header import SEARCHED_ROWS, Column, Header, find_header
 from formats.tables.mapping import Mapping
-from formats.tables.names import EXACT
+from formats.tables.names import EXACT, EXACT_WITH_HIDDEN
 from formats.tables.sheets import Line, Sheet
 
 _encode = msgspec.msgpack.Encoder().encode
@@ -31,6 +31,7 @@ class Table:
         for column in header.columns:
             self.columns[column.field].append(column)
         self.is_export = EXACT in self.columns
+        self.has_hidden = any(column.name == EXACT_WITH_HIDDEN for column in header.columns)
         self.title: list[Line] = []
 
     def __iter__(self) -> Iterator["Row"]:

@@ -32,7 +32,7 @@ def read_unit(row: Row) -> UnitRecord:
         publishable=cells.is_publishable(row),
     )
     if row.table.sheet and _ISO_DAY.fullmatch(unit.reference_code):
-        cause = f'"{unit.reference_code}" is a date. If the spreadsheet made it of a code, format the column as text'
+        cause = f'"{unit.reference_code}" is a date. If it was a code, format the column as text'
         row.warn("reference_code", cause)
     exact.restore(unit, row)
     if unit.level not in LEVELS:

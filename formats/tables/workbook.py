@@ -80,7 +80,9 @@ def _damage() -> Iterator[None]:
         with warnings.catch_warnings(action="ignore"):  # Of styles and extensions, which hold no data.
             yield
     except (KeyError, ValueError, TypeError, IndexError, OverflowError, SyntaxError) as error:
-        raise Unreadable(f"the workbook is damaged ({error}). Open it in a spreadsheet. {_SAVE_ANEW}") from None
+        raise Unreadable(
+            f"the workbook is damaged ({error}). Open it in a spreadsheet. {_SAVE_ANEW}"
+        ) from None
 
 
 def _lines(sheet: Any, warn: Warn) -> Iterator[Line]:
@@ -106,7 +108,7 @@ def _lines(sheet: Any, warn: Warn) -> Iterator[Line]:
 
 
 def _merged_downwards(sheet: Any) -> dict[int, list[tuple[int, int]]]:
-    """By first row: the column and last row of each. Read-only openpyxl tells neither this nor of formulas."""
+    """By first row: the column and last row of each. Also refuses a formula without a result."""
     merged: dict[int, list[tuple[int, int]]] = {}
     with sheet._get_source() as source:
         tags = [_MAIN + name for name in ("f", "row", "mergeCell")]

@@ -12,7 +12,7 @@ from descriptors.identifiers import identifier_key, is_uri
 from descriptors.matching import Candidate, certainty_in, certainty_of
 from descriptors.models import Descriptor, Name
 from formats.digest import digest
-from formats.records import DescriptorRecord
+from formats.records import AUTHORITY_KINDS, DescriptorRecord
 from formats.text import name_key, word_key
 from holdings.bulk import batches
 from ingest.authorities.withheld import marks_in, without_marks
@@ -26,6 +26,8 @@ class Incoming:
     record: DescriptorRecord
     path: str
     outcome: Outcome
+    thesaurus: str = ""
+    """Its key or label, where the file gives one."""
     id: int | None = None
     digest: int = field(init=False)
     withheld: set[str] = field(init=False)
@@ -54,11 +56,23 @@ class Known:
     path: str
     digest: int
     name: str
+    kind: str
+
+    def could_be(self, incoming: Incoming) -> bool:
+        """A list of places and one of persons may both count their ids from 1."""
+        record = incoming.record
+        same_group = self.kind == record.kind or {self.kind, record.kind} <= AUTHORITY_KINDS
+        return (
+            same_group
+            or is_uri(record.source_id)
+            or incoming.path == self.path
+            or incoming.digest == self.digest
+        )
 
 
 def known_records(batch: Sequence[Incoming]) -> dict[tuple[str, str], list[Known]]:
     """By `identity_key`."""
-    columns = ("id", "source_id", "agency", "source_path", "digest", "name")
+    columns = ("id", "source_id", "agency", "source_path", "digest", "name", "kind")
     imported = Descriptor.objects.exclude(source_path="").order_by("id")
     rows = list(
         imported.filter(source_id__in={i.record.source_id for i in batch} - {""}).values_list(*columns)
@@ -67,8 +81,8 @@ def known_records(batch: Sequence[Incoming]) -> dict[tuple[str, str], list[Known
         named = Name.objects.filter(key__in=anonymous).values("descriptor_id")
         rows += imported.filter(id__in=named, source_id="").values_list(*columns)
     found = defaultdict(list)
-    for id, source_id, agency, path, stored_digest, name in rows:
-        found[identity_key(source_id, agency, name)].append(Known(id, path, stored_digest, name))
+    for id, source_id, agency, path, stored_digest, name, kind in rows:
+        found[identity_key(source_id, agency, name)].append(Known(id, path, stored_digest, name, kind))
     return found
 
 
@@ -89,8 +103,11 @@ def earlier_state(incoming: Incoming, free: list[Known], replace_any: bool) -> K
 
     def is_same(known: Known) -> bool:
         # Local ids are handed out again, so another name under the same id is another record.
-        unique_id = is_uri(record.source_id) or replace_any
-        return bool(record.source_id) and (unique_id or shares_a_name(record, known))
+        return (
+            replace_any
+            or is_uri(record.source_id)
+            or (bool(record.source_id) and shares_a_name(record, known))
+        )
 
     same_file = [known for known in free if known.path == incoming.path]
     return next(iter(same_file or filter(is_same, free)), None)

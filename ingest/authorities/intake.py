@@ -51,21 +51,25 @@ class DescriptorIntake:
             with refusing(read[1]):
                 self._store([read])
 
-    def _store(self, group: list[_Read]) -> None:
-        outcomes = [Outcome() for _ in group]
+    def store(self, records: list[Incoming]) -> None:
+        """At once, or not at all. Their outcomes count only if it returns."""
         with changing_archive():
             vocabulary = Vocabulary()
             loader = DescriptorLoader(vocabulary, self._options, self._descriptor_ids)
-            loader.load(
-                [
-                    Incoming(record, file.path, outcome)
-                    for (file, _, records), outcome in zip(group, outcomes, strict=True)
-                    for record in records
-                ]
-            )
+            loader.load(records)
         self._descriptor_ids |= loader.ids
+        self._report.note_additions(vocabulary)
+        for thesaurus in loader.thesauri.added:
+            self._report.added.setdefault("thesauri", []).append(thesaurus.key)
+
+    def _store(self, group: list[_Read]) -> None:
+        outcomes = [Outcome() for _ in group]
+        self.store(
+            [
+                Incoming(record, file.path, outcome)
+                for (file, _, records), outcome in zip(group, outcomes, strict=True)
+                for record in records
+            ]
+        )
         for (_, report, _), outcome in zip(group, outcomes, strict=True):
             report.take(outcome)
-        self._report.note_additions(vocabulary)
-        if loader.new_thesaurus:
-            self._report.added["thesauri"] = [loader.new_thesaurus.key]

@@ -23,6 +23,7 @@ from ingest.authorities.identity import (
     shares_a_name,
     take_over_stand_ins,
 )
+from ingest.authorities.thesauri import Thesauri
 from ingest.options import Options
 
 _TERMS = (Kind.PLACE, Kind.SUBJECT, Kind.ACTIVITY)
@@ -32,18 +33,14 @@ class DescriptorLoader:
     def __init__(self, vocabulary: Vocabulary, options: Options, taken: Collection[int]) -> None:
         """`taken` are the descriptors of this run's earlier files."""
         self.ids: set[int] = set()
-        self.new_thesaurus: Thesaurus | None = None
+        self.thesauri = Thesauri()
         self._vocabulary, self._options, self._taken = vocabulary, options, taken
         self._resolver = Resolver()
         self._standard = standard_thesaurus_ids()
-        self._thesaurus: Thesaurus | None = None
+        self._digests: set[int] = set()
 
     def load(self, records: Sequence[Incoming]) -> None:
-        if records and self._options.thesaurus:
-            key = self._options.thesaurus
-            defaults = {"kind": records[0].record.kind.value, "label_en": key.replace("-", " ").capitalize()}
-            self._thesaurus, created = Thesaurus.objects.get_or_create(key=key, defaults=defaults)
-            self.new_thesaurus = self._thesaurus if created else None
+        self._digests = {incoming.digest for incoming in records}
         for batch in batches(records):
             self._write(*self._sort(batch))
         by_id = {incoming.id: incoming for incoming in records}
@@ -62,13 +59,16 @@ class DescriptorLoader:
         for incoming in batch:
             record, tally = incoming.record, incoming.outcome.descriptors
             known = stored[identity_key(record.source_id, record.agency, record.names[0].text)]
-            free = [k for k in known if k.id and k.id not in self._taken and k.id not in self.ids]
-            same = next((k for k in free + known if k.digest == incoming.digest), None)
-            earlier = same or earlier_state(incoming, free, self._options.replace)
+            rivals = [k for k in known if k.could_be(incoming)]
+            free = [k for k in rivals if k.id and k.id not in self._taken and k.id not in self.ids]
+            same = next((k for k in free + rivals if k.digest == incoming.digest), None)
+            # A namesake that the file still has unchanged is no earlier state of this record.
+            spare = [k for k in free if k.digest not in self._digests]
+            earlier = same or earlier_state(incoming, spare, self._options.replace)
             if earlier and earlier.id:
                 incoming.id = earlier.id
                 self.ids.add(earlier.id)
-            if same and not (same.id and same in free and self._moves(same.id)):
+            if same and not (same.id and same in free and self._moves(same.id, incoming)):
                 tally.unchanged += 1
             elif earlier:
                 changed.append(incoming)
@@ -83,25 +83,37 @@ class DescriptorLoader:
                 )
                 tally.unchanged += 1
             else:
-                if known and record.source_id:
+                if rival := next(iter(rivals if record.source_id else spare), None):
+                    mark = f'the id "{record.source_id}"' if record.source_id else "the name"
                     incoming.warn(
-                        f'the id "{record.source_id}" also belongs to "{known[0].name}" from {known[0].path}.'
+                        f'{mark} also belongs to "{rival.name}" from {rival.path}.'
                         " Both are kept. To put this record in that one's place, import it with --replace"
                     )
-                known.append(Known(None, incoming.path, incoming.digest, record.names[0].text))
+                known.append(Known(None, incoming.path, incoming.digest, record.names[0].text, record.kind))
                 new.append(incoming)
                 tally.new += 1
         return new, changed
 
-    def _moves(self, id: int) -> bool:
-        elsewhere = Descriptor.objects.filter(id=id).exclude(thesaurus=self._thesaurus)
-        return bool(self._thesaurus) and elsewhere.exclude(edited__contains='"thesaurus"').exists()
+    def _thesaurus(self, incoming: Incoming) -> Thesaurus | None:
+        words = self._options.thesaurus or incoming.thesaurus
+        return self.thesauri.provide(words, incoming.record.kind) if words else None
+
+    def _moves(self, id: int, incoming: Incoming) -> bool:
+        if not (thesaurus := self._thesaurus(incoming)):
+            return False
+        return (
+            Descriptor.objects.filter(id=id)
+            .exclude(thesaurus=thesaurus)
+            .exclude(edited__contains='"thesaurus"')
+            .exists()
+        )
 
     def _write(self, new: list[Incoming], changed: list[Incoming]) -> None:
-        for incoming in new + changed:
+        for incoming in new + changed if self._options.thesaurus else []:
             # A vocabulary seldom says what its concepts are. The thesaurus that was named does.
-            if self._thesaurus and incoming.record.kind in _TERMS and self._thesaurus.kind in _TERMS:
-                incoming.record.kind = Kind(self._thesaurus.kind)
+            thesaurus = self._thesaurus(incoming)
+            if thesaurus and incoming.record.kind in _TERMS and thesaurus.kind in _TERMS:
+                incoming.record.kind = Kind(thesaurus.kind)
         Heading.objects.filter(descriptor_id__in=[i.id for i in changed if i.id], identifier="").update(
             pinned=True
         )
@@ -128,8 +140,8 @@ class DescriptorLoader:
     def _columns(self, incoming: Incoming, stored: Descriptor | None) -> dict[str, Any]:
         record = incoming.record
         thesaurus_id = self._standard[record.kind]
-        if self._thesaurus:
-            thesaurus_id = self._thesaurus.id
+        if thesaurus := self._thesaurus(incoming):
+            thesaurus_id = thesaurus.id
         elif stored and not stored.stand_in_key and (stored.kind in _TERMS or stored.kind == record.kind):
             thesaurus_id = stored.thesaurus_id
             record.kind = Kind(stored.kind) if record.kind is Kind.SUBJECT else record.kind

@@ -45,24 +45,36 @@ def export_eac(folder: Path, include_hidden: bool) -> Iterator[Path]:
 
 
 def authority_records(include_hidden: bool) -> Iterator[tuple[Descriptor, DescriptorRecord]]:
-    """A stand-in is no authority record until an archivist has marked it as controlled."""
+    return descriptor_records(Q(kind__in=AUTHORITY_KINDS), include_hidden)
+
+
+def descriptor_records(
+    wanted: Q, include_hidden: bool, with_links: bool = True
+) -> Iterator[tuple[Descriptor, DescriptorRecord]]:
+    """A stand-in is no record until an archivist has marked it as controlled."""
     descriptors = Descriptor.objects.all() if include_hidden else visibility.public_descriptors()
     relations = Relation.objects.all() if include_hidden else visibility.public_relations()
     resources = ResourceRelation.objects.all() if include_hidden else visibility.public_resources()
     links = Link.objects.all() if include_hidden else visibility.public_links()
     references = Reference.objects.all() if include_hidden else visibility.public_references()
-    authorities = descriptors.filter(Q(stand_in_key=None) | Q(controlled=True), kind__in=AUTHORITY_KINDS)
-    loaded = authorities.order_by("id").prefetch_related(
-        "names",
-        "identifiers",
-        Prefetch("references", references.select_related("heading", "target")),
-        Prefetch("relations", relations.select_related("heading", "target", "role")),
-        Prefetch("resources", resources.select_related("link__unit")),
-        # An internal link goes out with its unit only: EAC-CPF cannot mark it.
-        Prefetch(
-            "links",
-            links.filter(heading=None, resource=None, internal=False).select_related("unit", "function"),
-        ),
+    if not with_links:
+        resources, links = resources.filter(link=None), links.none()
+    records = descriptors.filter(Q(stand_in_key=None) | Q(controlled=True), wanted)
+    loaded = (
+        records.order_by("id")
+        .select_related("thesaurus")
+        .prefetch_related(
+            "names",
+            "identifiers",
+            Prefetch("references", references.select_related("heading", "target")),
+            Prefetch("relations", relations.select_related("heading", "target", "role")),
+            Prefetch("resources", resources.select_related("link__unit")),
+            # An internal link goes out with its unit only: EAC-CPF cannot mark it.
+            Prefetch(
+                "links",
+                links.filter(heading=None, resource=None, internal=False).select_related("unit", "function"),
+            ),
+        )
     )
     for descriptor in loaded.iterator(500):
         untied = [resource for resource in descriptor.resources.all() if not hasattr(resource, "link")]

@@ -64,14 +64,14 @@ def records_below(
 
     `all_links` adds those from authority records, which otherwise go out with the EAC-CPF files.
     """
-    for batch in batches(_in_plan_order(top_id, include_hidden)):
+    for batch in batches(ids_in_plan_order(top_id, include_hidden)):
         ids = [id for _, id in batch]
         units, links = Unit.objects.in_bulk(ids), _links(ids, include_hidden, all_links)
         for depth, id in batch:
-            yield depth, _record(units[id], links[id], include_hidden)
+            yield depth, unit_record(units[id], links[id], include_hidden)
 
 
-def _in_plan_order(top_id: int, include_hidden: bool) -> Iterator[tuple[int, int]]:
+def ids_in_plan_order(top_id: int, include_hidden: bool) -> Iterator[tuple[int, int]]:
     children = defaultdict(list)
     for parent_id, hidden, *order in tree.branch_rows(top_id, ["parent_id", "hidden", *tree.PLAN_ORDER]):
         if include_hidden or not hidden:
@@ -83,7 +83,7 @@ def _in_plan_order(top_id: int, include_hidden: bool) -> Iterator[tuple[int, int
         waiting += [(depth + 1, order[-1]) for order in sorted(children.pop(id, []), reverse=True)]
 
 
-def _record(unit: Unit, links: list[LinkRecord], include_hidden: bool) -> UnitRecord:
+def unit_record(unit: Unit, links: list[LinkRecord], include_hidden: bool) -> UnitRecord:
     record = UnitRecord(
         source_id=unit.identifier,
         reference_code=unit.reference_code,
@@ -133,7 +133,8 @@ def _statement(link: Link, note: str) -> tuple[object, ...]:
 
 
 def _mention(link: Link) -> Mention:
-    if link.heading:
-        return link.heading.mention
     descriptor = link.descriptor
+    if link.heading:
+        mention = link.heading.mention
+        return replace(mention, kind=Kind(descriptor.kind)) if mention.kind is Kind.ANY else mention
     return Mention(Kind(descriptor.kind), descriptor.name, descriptor.source_id)

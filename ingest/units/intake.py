@@ -1,6 +1,6 @@
 """Take in a tree of units: as a new finding aid, or as the new state of an earlier one."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Collection, Iterable
 from contextlib import suppress
 from functools import cached_property
 
@@ -15,6 +15,7 @@ from ingest import files
 from ingest.options import BadOption, Options
 from ingest.progress import Progress
 from ingest.report import FileReport, Outcome, Report, Tally
+from ingest.units.forests import earlier_forest
 from ingest.units.loader import UnitLoader
 from ingest.units.sources import Earlier, earlier_state, stored_outlines, superseding
 from ingest.units.spool import Spool
@@ -58,13 +59,48 @@ class UnitIntake:
                     and stands_within(self._under.id, earlier.source.top_unit_id)
                 ):
                     raise Unreadable(f'"{self._options.under}" is one of this file\'s own units')
-                vocabulary = Vocabulary()
-                loader = UnitLoader(spool, earlier, vocabulary, self._under)
-                loader.load(file.path, digest, self._progress.writing, self._options.replace)
+                anchors = {0: self._under.id} if self._under else {}
+                return self._load(file, report, spool, earlier, anchors, digest).source
+
+    def take_forest(
+        self,
+        file: files.InputFile,
+        report: FileReport,
+        spool: Spool,
+        find_anchors: Callable[[Collection[int]], dict[int, int]],
+    ) -> dict[int, int]:
+        """Within the caller's transaction. Returns the units' ids by their numbers.
+
+        `find_anchors` is told the ids that the file had before, and gives the stored parents of top units.
+        """
+        earlier = earlier_forest(spool, file.path, self._source_ids, self._options.replace)
+        _warn_of_clash(earlier, None, report)
+        tops = [number for number, unit in spool.outlines.items() if unit.parent is None]
+        anchors = dict.fromkeys(tops, self._under.id) if self._under else {}
+        anchors |= find_anchors(earlier.outlines.keys())
+        if self._under and self._under.id in earlier.outlines:
+            raise Unreadable(f'"{self._options.under}" is one of this file\'s own units')
+        return self._load(file, report, spool, earlier, anchors, file.digest()).ids
+
+    def note_additions(self, vocabulary: Vocabulary) -> None:
+        self._report.note_additions(vocabulary)
+
+    def _load(
+        self,
+        file: files.InputFile,
+        report: FileReport,
+        spool: Spool,
+        earlier: Earlier,
+        anchors: dict[int, int],
+        digest: str,
+    ) -> UnitLoader:
+        vocabulary = Vocabulary()
+        loader = UnitLoader(spool, earlier, vocabulary, anchors)
+        loader.load(file.path, digest, self._progress.writing, self._options.replace)
         self._source_ids.add(loader.source.id)
         report.take(loader.outcome)
-        self._report.note_additions(vocabulary)
-        return loader.source
+        self.note_additions(vocabulary)
+        return loader
 
     @cached_property
     def _digests(self) -> set[str]:
@@ -76,14 +112,18 @@ class UnitIntake:
 
     def _earlier(self, spool: Spool, file: files.InputFile, report: FileReport) -> Earlier:
         earlier = earlier_state(spool, file.path, self._source_ids, self._options.replace)
-        if earlier.clash:
-            report.warn(
-                spool.top.line,
-                f'clash: "{earlier.clash.top_unit}" from {earlier.clash.path} has the same id, reference code'
-                " or path, but is not taken for the same. Both are kept. To update a finding aid whatever"
-                " has changed, use --replace",
-            )
+        _warn_of_clash(earlier, spool.top.line, report)
         return earlier
+
+
+def _warn_of_clash(earlier: Earlier, line: int | None, report: FileReport) -> None:
+    if earlier.clash:
+        report.warn(
+            line,
+            f'clash: "{earlier.clash.top_unit}" from {earlier.clash.path} has the same id, reference code'
+            " or path, but is not taken for the same. Both are kept. To update a finding aid whatever"
+            " has changed, use --replace",
+        )
 
 
 def _unit_with_code(code: str) -> Unit:

@@ -1,12 +1,12 @@
 """Write the units of one file, within the caller's transaction."""
 
 from collections import Counter
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from typing import Any
 
 from django.db.models import QuerySet
 
-from descriptors import resources
+from descriptors import link_rows, resources
 from descriptors.headings import Resolver
 from descriptors.models import Link
 from descriptors.overruled import mark_of
@@ -28,7 +28,10 @@ _BATCH = 2000
 
 
 class UnitLoader:
-    def __init__(self, spool: Spool, earlier: Earlier, vocabulary: Vocabulary, under: Unit | None) -> None:
+    def __init__(
+        self, spool: Spool, earlier: Earlier, vocabulary: Vocabulary, anchors: Mapping[int, int]
+    ) -> None:
+        """`anchors` are the stored units below which top units go, by the numbers of these."""
         self.outcome = Outcome()
         self._spool, self._old, self._vocabulary = spool, earlier.outlines, vocabulary
         self._new = dict(sorted(spool.outlines.items()))
@@ -37,64 +40,82 @@ class UnitLoader:
         self._placed: list[int] = []
         self.source = earlier.source or Source()
 
-        self._ids = matching.match(self._new, self._old, self.source.top_unit_id) if earlier.source else {}
-        self._ids |= with_fresh_ids(Unit, [n for n in self._new if n not in self._ids])
-        self._above = under.id if under else self.source.top_unit.parent_id if earlier.source else None
+        self._fixed = {0: earlier.source.top_unit_id} if earlier.source and not spool.is_forest else {}
+        self.ids = matching.match(self._new, self._old, self._fixed) if self._old else {}
+        self.ids |= with_fresh_ids(Unit, [n for n in self._new if n not in self.ids])
+        self._above = {
+            number: anchors.get(number) or self._outside_parent(self.ids[number])
+            for number, unit in self._new.items()
+            if unit.parent is None
+        }
+        self._top_ids = [self.ids[number] for number in self._above]
         self._positions: dict[int, int] = {}
-        self._paths_below = {None: tree.path_below(self._above)}
+        self._paths: dict[int, str] = {}
         self._plan()
 
     def load(self, path: str, digest: str, advance: Callable[[float], None], replace: bool) -> None:
         """`advance` is told each share of the work as it is done."""
-        top, top_id = self._spool.top, self._ids[0]
+        top, top_id = UnitRecord() if self._spool.is_forest else self._spool.top, self._top_ids[0]
         self.source.former_digests = sorted({*self.source.former_digests, self.source.digest} - {"", digest})
         self.source.path, self.source.digest, self.source.top_unit_id = path, digest, top_id
         self.source.identifier, self.source.title = top.source_id, top.title
         self.source.reference_code = top.reference_code
         self.source.save()
+        for ids in batches(self._old if self._spool.is_forest else []):
+            Unit.objects.filter(id__in=ids, source=None).update(source=self.source)
 
         for batch in batches(self._spool, _BATCH):
             self._write(batch)
             advance(len(batch) / len(self._new))
         self._check_moves()
-        dropped = self._old.keys() - set(self._ids.values())
+        dropped = self._old.keys() - set(self.ids.values())
         # Words that fitted two units may fit one, once the other is gone or stands below it.
-        resource_ids = resources.resources_of_units([*self._written, *self._placed, *dropped])
+        touched = [*self._written, *self._placed, *dropped]
+        resource_ids, row_ids = resources.resources_of_units(touched), link_rows.rows_of_units(touched)
         removal.remove(dropped, self.outcome, replace)
         if self._old and (self._placed or self.outcome.units.new):
-            tree.mend_paths(top_id)
+            for id in self._top_ids:
+                tree.mend_paths(id)
         if self._written or self._placed or dropped:
-            self._derive(top_id)
+            self._derive()
         resources.tie(resource_ids)
         self._resolver.finish()
+        link_rows.tie(row_ids, self._vocabulary)
         units_written.send(Unit, ids=self._written)
+
+    def _outside_parent(self, id: int) -> int | None:
+        """A top unit stays below the unit of another file where it was put."""
+        parent_id = self._old[id].parent if id in self._old else None
+        return None if parent_id in self._old else parent_id
 
     def _plan(self) -> None:
         siblings: Counter[int | None] = Counter()
-        parents = {unit.parent for unit in self._new.values()}
-        paths: dict[Any, str] = self._paths_below
+        outside = {id: tree.path_below(id) for id in set(self._above.values())}
+        below: dict[int, str] = {}
         for number, unit in self._new.items():
-            self._positions[number] = LAST if unit.parent is None else siblings[unit.parent]
+            if unit.parent is None:
+                self._positions[number], self._paths[number] = LAST, outside[self._above[number]]
+                continue
+            if unit.parent not in below:
+                below[unit.parent] = f"{self._paths[unit.parent]}{self.ids[unit.parent]}/"
+            self._positions[number], self._paths[number] = siblings[unit.parent], below[unit.parent]
             siblings[unit.parent] += 1
-            if number in parents:
-                paths[number] = f"{paths[unit.parent]}{self._ids[number]}/"
 
     def _place(self, unit: UnitRecord) -> dict[str, Any]:
         return {
-            "id": self._ids[unit.number],
-            "parent_id": self._above if unit.parent is None else self._ids[unit.parent],
+            "id": self.ids[unit.number],
+            "parent_id": self._above[unit.number] if unit.parent is None else self.ids[unit.parent],
             "position": self._positions[unit.number],
         }
 
     def _write(self, units: list[UnitRecord]) -> None:
-        new = [unit for unit in units if self._ids[unit.number] not in self._old]
-        known = [unit for unit in units if self._ids[unit.number] in self._old]
-        changed = [u for u in known if self._old[self._ids[u.number]].digest != self._new[u.number].digest]
-        paths: dict[Any, str] = self._paths_below
+        new = [unit for unit in units if self.ids[unit.number] not in self._old]
+        known = [unit for unit in units if self.ids[unit.number] in self._old]
+        changed = [u for u in known if self._old[self.ids[u.number]].digest != self._new[u.number].digest]
         insert_rows(
             Unit,
             [
-                self._place(unit) | self._content(unit, _own(unit)) | {"path": paths[unit.parent]}
+                self._place(unit) | self._content(unit, _own(unit)) | {"path": self._paths[unit.number]}
                 for unit in new
             ],
         )
@@ -103,11 +124,11 @@ class UnitLoader:
         self._placed += moved
         self._link(new + changed)
 
-        self._written += [self._ids[unit.number] for unit in new + changed]
-        outbox.note(outbox.Changed.UNIT, [self._ids[unit.number] for unit in new])
-        outbox.note(outbox.Changed.BRANCH, [self._ids[unit.number] for unit in changed])
+        self._written += [self.ids[unit.number] for unit in new + changed]
+        outbox.note(outbox.Changed.UNIT, [self.ids[unit.number] for unit in new])
+        outbox.note(outbox.Changed.BRANCH, [self.ids[unit.number] for unit in changed])
         self.outcome.units.new += len(new)
-        changed_count = len({*moved, *(self._ids[unit.number] for unit in changed)})
+        changed_count = len({*moved, *(self.ids[unit.number] for unit in changed)})
         self.outcome.units.changed += changed_count
         self.outcome.units.unchanged += len(known) - changed_count
 
@@ -118,10 +139,10 @@ class UnitLoader:
 
     def _update(self, changed: list[UnitRecord]) -> None:
         for batch in batches(changed):
-            stored = Unit.objects.in_bulk([self._ids[unit.number] for unit in batch])
+            stored = Unit.objects.in_bulk([self.ids[unit.number] for unit in batch])
             rows = []
             for unit in batch:
-                id = self._ids[unit.number]
+                id = self.ids[unit.number]
                 rows.append({"id": id} | self._content(unit, keeping_edits(_own(unit), stored[id])))
                 if rows[-1]["publishable"] and not stored[id].publishable:
                     self.outcome.warnings.append(
@@ -130,7 +151,7 @@ class UnitLoader:
                 if edited := stored[id].edited:
                     unit.links = [link for link in unit.links if mark_of(link) not in edited]
             update_rows(Unit, rows)
-            links = Link.objects.filter(unit_id__in=list(stored), heading__isnull=False)
+            links = Link.objects.filter(unit_id__in=list(stored), heading__isnull=False, row=None)
             self._resolver.release(links.values_list("heading_id", flat=True))
             delete_rows(links)
 
@@ -142,7 +163,7 @@ class UnitLoader:
             stored = Unit.objects.filter(id__in=places).values_list("id", "parent_id", "position", "edited")
             rows = []
             for id, parent_id, position, edited in stored:
-                is_top = id == self._ids[0]
+                is_top = id in self._fixed.values()
                 if "parent" in edited and not is_top:
                     continue
                 if parent_id != places[id]["parent_id"]:
@@ -157,7 +178,11 @@ class UnitLoader:
         return Unit.objects.filter(source=self.source, edited__contains='"parent"')
 
     def _check_moves(self) -> None:
-        """The file's tree and the archivists' moves are each sound, but together they can make a loop."""
+        """The file's tree and the archive's are each sound, but together they can make a loop."""
+        for number, parent_id in self._above.items():
+            if self.ids[number] in self._old and tree.stands_within(parent_id, self.ids[number]):
+                unit, parent = (Unit.objects.get(id=id) for id in (self.ids[number], parent_id or 0))
+                raise Unreadable(f'"{unit}" cannot go below "{parent}", which stands below it')
         if not (self._placed and self._moved_by_archivists().exists()):
             return
         for batch in batches(self._placed):
@@ -169,37 +194,22 @@ class UnitLoader:
                     )
 
     def _link(self, units: list[UnitRecord]) -> None:
-        links = [(self._ids[unit.number], link) for unit in units for link in unit.links]
-        headings = self._resolver.headings([link.mention for _, link in links], of_link=True)
-        insert_rows(
-            Link,
-            [
-                {
-                    "unit_id": unit_id,
-                    "descriptor_id": headings[link.mention].descriptor_id,
-                    "heading_id": headings[link.mention].id,
-                    "function_id": self._vocabulary.function_id(link.function),
-                    "given_function": link.function,
-                    "note": link.note,
-                    "dates": link.dates,
-                    "internal": link.internal,
-                    "attributes": link.attributes,
-                }
-                for unit_id, link in links
-            ],
-        )
+        links = [(self.ids[unit.number], link) for unit in units for link in unit.links]
+        insert_rows(Link, link_rows.columns_of(links, self._resolver, self._vocabulary))
 
-    def _derive(self, top_id: int) -> None:
+    def _derive(self) -> None:
         outbox.note(outbox.Changed.BRANCH, self._placed)
-        derivation.refresh(top_id)
+        derivation.refresh_many(self._top_ids)
         if not self._old:
             return
-        if (former_parent := self._old[top_id].parent) != self._above:
-            derivation.refresh_above(former_parent)
-        # Units that an archivist has moved out of this tree.
-        for id in self._moved_by_archivists().exclude(id=top_id).values_list("id", flat=True):
-            tree.mend_paths(id)
-            derivation.refresh(id)
+        # The units of other files that may have lost a child.
+        for id in {self._outside_parent(id) for id in self._old} - {None}:
+            derivation.refresh_above(id)
+        # Units that an archivist has moved out of their tree.
+        for id in self._moved_by_archivists().values_list("id", flat=True):
+            if id not in self._fixed.values():
+                tree.mend_paths(id)
+                derivation.refresh(id)
 
 
 def _own(unit: UnitRecord) -> dict[str, Any]:

@@ -5,7 +5,8 @@ corrected. So the evidence is tried from the strongest to the weakest.
 """
 
 from collections import defaultdict
-from collections.abc import Callable, Hashable, Iterable, Mapping
+from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping
+from itertools import combinations
 from typing import NamedTuple
 
 
@@ -55,9 +56,9 @@ _ANYWHERE_LAST: list[_Evidence] = [
 ]
 
 
-def match(new: Outlines, old: Outlines, top_id: int) -> dict[int, int]:
-    """The stored id for each new unit that has one. The top units always match."""
-    matcher = _Matcher(new, old, top_id)
+def match(new: Outlines, old: Outlines, settled: Mapping[int, int]) -> dict[int, int]:
+    """The stored id for each new unit that has one. `settled` are those that match in any case."""
+    matcher = _Matcher(new, old, settled)
     matcher.anywhere(_ANYWHERE_FIRST)
     matcher.among_siblings(by_position=False)
     matcher.anywhere(_ANYWHERE_LAST)
@@ -66,23 +67,21 @@ def match(new: Outlines, old: Outlines, top_id: int) -> dict[int, int]:
 
 
 class _Matcher:
-    def __init__(self, new: Outlines, old: Outlines, top_id: int) -> None:
+    def __init__(self, new: Outlines, old: Outlines, settled: Mapping[int, int]) -> None:
         self.new, self.old = new, old
-        self.ids, self.taken = {0: top_id}, {top_id}
-        self.new_children, self.old_children = (
-            _grouped(units, units, lambda unit: (unit.parent,)) for units in (new, old)
-        )
+        self.ids, self.taken = dict(settled), set(settled.values())
+        self.new_children, self.old_children = _children(new), _children(old)
 
     def anywhere(self, evidence: list[_Evidence]) -> None:
         for key in evidence:
             self._pair(self.new, self.old, key, only_unique=True)
 
     def among_siblings(self, by_position: bool) -> None:
-        for parent in sorted(self.new):  # Parents come before their children.
+        for parent in [None, *sorted(self.new)]:  # Parents come before their children.
             numbers = self.new_children.get((parent,), [])
-            if parent not in self.ids or all(number in self.ids for number in numbers):
+            if (parent is not None and parent not in self.ids) or all(n in self.ids for n in numbers):
                 continue
-            ids = self.old_children.get((self.ids[parent],), [])
+            ids = self.old_children.get((None if parent is None else self.ids[parent],), [])
             for key in _AMONG_SIBLINGS:
                 self._pair(numbers, ids, key, only_unique=False)
             for key in _WEAK_AMONG_SIBLINGS:
@@ -108,6 +107,23 @@ class _Matcher:
     def _take(self, number: int, id: int) -> None:
         self.ids[number] = id
         self.taken.add(id)
+
+
+def agreeing(new: Iterable[Outline], old: Outlines) -> set[int]:
+    """The old units of which a new one has the content, or two of id, reference code and title."""
+
+    def marks(unit: Outline) -> Iterator[Hashable]:
+        given = [(at, text) for at, text in enumerate((unit.identifier, unit.code, unit.title)) if text]
+        yield from combinations(given, 2)
+        yield from filter(None, [unit.digest])
+
+    known = {mark for unit in new for mark in marks(unit)}
+    return {id for id, unit in old.items() if not known.isdisjoint(marks(unit))}
+
+
+def _children(units: Outlines) -> dict[Hashable, list[int]]:
+    """The top units are siblings, wherever they stand."""
+    return _grouped(units, units, lambda unit: (unit.parent if unit.parent in units else None,))
 
 
 def _grouped(keys: Iterable[int], units: Outlines, evidence: _Evidence) -> dict[Hashable, list[int]]:

@@ -78,8 +78,13 @@ def is_same(agreement: set[str], old: list[Outline], new: list[Outline], recoded
 
 
 def stored_outlines(source: Source) -> dict[int, Outline]:
-    units = Unit.objects.filter(source=source).order_by(*PLAN_ORDER)
-    rows = units.values_list("id", "parent_id", "identifier", "reference_code", "title", "digest")
+    return outlines_of(Unit.objects.filter(source=source))
+
+
+def outlines_of(units: QuerySet[Unit]) -> dict[int, Outline]:
+    rows = units.order_by(*PLAN_ORDER).values_list(
+        "id", "parent_id", "identifier", "reference_code", "title", "digest"
+    )
     return {row[0]: outline(*row[1:]) for row in rows.iterator(10_000)}
 
 

@@ -21,7 +21,9 @@ _decode = msgspec.msgpack.Decoder(UnitRecord).decode
 
 
 class Spool:
-    def __init__(self) -> None:
+    def __init__(self, is_forest: bool = False) -> None:
+        self.is_forest = is_forest
+        """It is of a table, which can have any number of top units."""
         self._file = SpooledTemporaryFile(max_size=16 << 20)  # noqa: SIM115  Closed by __exit__.
         self.outlines: dict[int, Outline] = {}
         """By the units' numbers."""

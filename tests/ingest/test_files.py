@@ -45,7 +45,7 @@ def saved(path, data):
     [
         (b"", "the file is empty"),
         (b" \n\n", "the file is empty"),
-        (b"Signatur;Titel\n", "neither XML nor Turtle"),
+        (b"Liebe Helene, wie geht es?\n", "neither XML nor Turtle"),
         (b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR", "not a text file"),
         (b"%PDF-1.7\n%\xe2\xe3\xcf\xd3", "not a text file"),
         (b"<html><body/></html>", "unknown root element <html>"),

@@ -1,6 +1,6 @@
 """What the columns of each kind of table are called. An export names them by their field.
 
-Each field has a text of names. Those after a "|" are vague: they count only where no other column has the field.
+The names after each "|" are vaguer: they count only where no other column has the field.
 """
 
 from dataclasses import dataclass
@@ -11,6 +11,8 @@ from formats.valuelists import spelling
 
 EXACT = "repertorium"
 """The column in which an export holds what the others cannot."""
+EXACT_WITH_HIDDEN = "repertorium_with_hidden"
+"""Its name in an export that has hidden data too."""
 
 
 @dataclass(frozen=True)
@@ -23,30 +25,30 @@ class Layout:
     """It has a field of each set."""
 
     @cached_property
-    def fields(self) -> dict[str, tuple[str, bool]]:
-        """By the `spelling` of a name: its field, and whether it is vague."""
-        found = {spelling(field): (field, False) for field in self.names}
+    def fields(self) -> dict[str, tuple[str, int]]:
+        """By the `spelling` of a name: its field, and how vague it is."""
+        found = {spelling(field): (field, 0) for field in self.names}
         for field, names in self.names.items():
             for vague, group in enumerate(names.split("|")):
-                found |= {spelling(name): (field, bool(vague)) for name in group.split(",") if name.strip()}
+                found |= {spelling(name): (field, vague) for name in group.split(",") if name.strip()}
         return found
 
 
 UNITS = Layout(
     "units",
-    units.OWN | units.ELEMENTS | links.NAMING | {EXACT: ""},
+    units.OWN | units.ELEMENTS | links.NAMING | {EXACT: EXACT_WITH_HIDDEN},
     frozenset({*units.ELEMENTS, *links.NAMING}),
     [{"title", "reference_code"}],
 )
 DESCRIPTORS = Layout(
     "descriptors",
-    descriptors.OWN | descriptors.LISTS | descriptors.ELEMENTS | {EXACT: ""},
+    descriptors.OWN | descriptors.LISTS | descriptors.ELEMENTS | {EXACT: EXACT_WITH_HIDDEN},
     frozenset({*descriptors.LISTS, *descriptors.ELEMENTS}),
     [{"name", *descriptors.PARALLEL_NAMES}],
 )
 LINKS = Layout(
     "links",
-    links.NAMING | links.OWN | {EXACT: ""},
+    links.NAMING | links.OWN | {EXACT: EXACT_WITH_HIDDEN},
     frozenset({*links.NAMING, "note"}),
     [{"reference_code", "unit_id"}, {"descriptor", "descriptor_id", *links.NAMING}],
 )

@@ -20,8 +20,9 @@ MEANINGS = {
 """The kind of the descriptors that a column names, and the function of their links."""
 
 NAMING = {
-    "creator": "Aktenbildner/in, Aktenbildner, Provenienz, AKTENBILDNER_PROVENIENZ_TEXT, Aktenbildner/Provenienz,"
-    " Bestandsbildner, producteur, provenance, soggetto produttore, produttore, creators, name of creator",
+    "creator": "Aktenbildner/in, Aktenbildner, Provenienz, AKTENBILDNER_PROVENIENZ_TEXT,"
+    " Aktenbildner/Provenienz, Bestandsbildner, producteur, provenance, soggetto produttore, produttore,"
+    " creators, name of creator",
     "author": "Autor, Autor/in, Verfasser, Verfasser/in, Urheber, auteur, autore",
     "photographer": "Fotograf, Fotograf/in, photographe, fotografo",
     "sender": "Absender, Absender/in, expéditeur, mittente",
@@ -31,7 +32,8 @@ NAMING = {
     "corporate_bodies": KIND_WORDS[Kind.CORPORATE_BODY],
     "places": f"{KIND_WORDS[Kind.PLACE]}, place access points",
     "subjects": f"{KIND_WORDS[Kind.SUBJECT]}, subject access points",
-    "descriptors": "Deskriptoren, Deskriptor, descripteurs, descripteur, descrittori, descrittore, descriptor",
+    "descriptors": "Deskriptoren, Deskriptor, descripteurs, descripteur, descrittori, descrittore,"
+    " descriptor",
 }
 
 OWN = {
@@ -40,8 +42,8 @@ OWN = {
     "unit_title": shared.TITLE,
     "descriptor": "Deskriptor, Deskriptorname, descripteur, descrittore, descriptor name"
     " | Name, Begriff, Bezeichnung, nom, terme, nome, termine, term",
-    "descriptor_id": "Deskriptor-ID, DSKRP_ID, id du descripteur, id descripteur, id descrittore, authority id"
-    " | identifier, URI",
+    "descriptor_id": "Deskriptor-ID, DSKRP_ID, id du descripteur, id descripteur, id descrittore,"
+    " authority id | identifier, URI",
     "authority_file": "Normdatei, fichier d'autorité",
     "gnd": "GND-ID, GND-Nr, GND-Nummer",
     "kind": shared.KIND,

@@ -6,20 +6,26 @@ REFERENCE_CODE = (
 )
 TITLE = "Titel, Aktentitel, Dossiertitel, intitulé, titre, titolo, title, unittitle"
 DATES = "Zeitraum, Laufzeit, Datierung, dates extrêmes, période, datazione, estremi cronologici, date range"
-VAGUE_DATES = "Datum, Daten, Jahr, Jahre, date, année, années, data, anno, periodo, year, years, period"
+VAGUE_DATES = "Datum, Daten, date, data, periodo, period | Jahr, Jahre, année, années, anno, year, years"
 START = (
-    "von, Datum von, Jahr von, Zeitraum von, Laufzeit von, Beginn, Anfang, Anfangsdatum, début, date de début,"
-    " dal, inizio, data iniziale, data inizio, from, date from, from date, year from, start date, start year"
+    "von, Datum von, Jahr von, Zeitraum von, Laufzeit von, Beginn, Anfang, Anfangsdatum, début,"
+    " date de début, dal, inizio, data iniziale, data inizio, from, date from, from date, year from,"
+    " start date, start year"
 )
 END = (
     "bis, Datum bis, Jahr bis, Zeitraum bis, Laufzeit bis, Ende, Enddatum, fin, date de fin, al, fine,"
     " data finale, data fine, to, date to, to date, year to, end date, end year"
 )
 NOTE = (
-    "Anmerkung, Anmerkungen, Allgemeine Anmerkungen, Bemerkung, Bemerkungen, Kommentar, note, notes, remarque,"
-    " remarques, commentaire, nota, osservazioni, remark, remarks, comment, comments, general note"
+    "Anmerkung, Anmerkungen, Allgemeine Anmerkungen, Bemerkung, Bemerkungen, Kommentar, note, notes,"
+    " remarque, remarques, commentaire, nota, osservazioni, remark, remarks, comment, comments,"
+    " general note"
 )
-KIND = "Deskriptortyp, Entitätstyp, entity type, type of entity, descriptor type | Typ, Art, type, tipo, genre"
+KIND = (
+    "Deskriptortyp, Entitätstyp, entity type, type of entity, descriptor type | Typ, Art, type, tipo, genre"
+)
 THESAURUS = "Thesaurusname, Vokabular, tesauro, vocabulaire, vocabulary"
-PUBLISHABLE = "publizierbar, veröffentlichen, publizieren, publiable, pubblicabile, publish, publication status"
+PUBLISHABLE = (
+    "publizierbar, veröffentlichen, publizieren, publiable, pubblicabile, publish, publication status"
+)
 INTERNAL = "intern, nur intern, nicht publizierbar, gesperrt, interne, interno, hidden"

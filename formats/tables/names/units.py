@@ -6,18 +6,21 @@ from formats.tables.names import shared
 OWN = {
     "row_key": "",
     "parent_row_key": "",
-    "id": "ID_NR, VE-ID, scope id, VRZNG_ENHT_ID, legacy id, unit id, source id | ID, identifiant, identificativo",
+    "id": "ID_NR, VE-ID, scope id, VRZNG_ENHT_ID, legacy id, unit id, source id | ID, identifiant,"
+    " identificativo",
     "parent_id": "PARENT_ID_NR, Eltern-ID, Vater-ID, übergeordnete ID, id parent, id du parent, id padre",
     "parent_code": "übergeordnete Signatur, Elternsignatur, parent Signatur, cote parente, cote du parent,"
     " cote supérieure, segnatura superiore, parent reference, parent reference code",
-    "parent": "übergeordnet, übergeordnete Einheit, übergeordnete Verzeichnungseinheit, übergeordnete VE, Eltern,"
-    " Teil von, gehört zu, unité parente, fait partie de, unità superiore, padre, genitore, parent unit, part of",
+    "parent": "übergeordnet, übergeordnete Einheit, übergeordnete Verzeichnungseinheit, übergeordnete VE,"
+    " Eltern, Teil von, gehört zu, unité parente, fait partie de, unità superiore, padre, genitore,"
+    " parent unit, part of",
     "path": "HIERARCHIE_PFAD, Hierarchiepfad, hierarchy path, chemin hiérarchique, percorso gerarchico",
     "reference_code": f"{shared.REFERENCE_CODE} | reference, Referenz, Sign, code, codice, identifier",
     "title": f"{shared.TITLE} | Bezeichnung, Betreff, Name, nom, nome, denominazione, analyse",
-    "level": "Stufe, Verzeichnungsstufe, Ebene, niveau, niveau de description, livello, livello di descrizione,"
-    " level of description, description level",
-    "dates": f"Entstehungszeitraum, Entstehungszeit, unitdate, event dates, {shared.DATES} | {shared.VAGUE_DATES}",
+    "level": "Stufe, Verzeichnungsstufe, Ebene, niveau, niveau de description, livello,"
+    " livello di descrizione, level of description, description level",
+    "dates": f"Entstehungszeitraum, Entstehungszeit, unitdate, event dates, {shared.DATES}"
+    f" | {shared.VAGUE_DATES}",
     "start": f"Entstehungszeitraum von, event start dates, {shared.START}",
     "end": f"Entstehungszeitraum bis, event end dates, {shared.END}",
     "publishable": shared.PUBLISHABLE,
@@ -28,8 +31,10 @@ OWN = {
 _ELEMENTS = {
     "former_code": "Frühere Signaturen, Frühere Signatur, Alte Signaturen, Alte Signatur, Altsignatur,"
     " anciennes cotes, ancienne cote, segnature precedenti, segnatura antica, former reference code",
-    "other_code": "Weitere Identifikatoren, autres identifiants, altri identificativi, alternative identifiers",
-    "other_title": "Weitere Titel, Originaltitel, Untertitel, autres intitulés, altri titoli, alternate title",
+    "other_code": "Weitere Identifikatoren, autres identifiants, altri identificativi,"
+    " alternative identifiers",
+    "other_title": "Weitere Titel, Originaltitel, Untertitel, autres intitulés, altri titoli,"
+    " alternate title",
     "extent": "Umfang, Anzahl, Menge, importance matérielle, étendue, consistenza, extent and medium",
     "medium": "Trägermaterial, Material, support, supporto",
     "extent_description": "Umfang und äussere Beschreibung, Äussere Beschreibung, description physique,"
@@ -39,13 +44,13 @@ _ELEMENTS = {
     " Verwaltungsgeschichte/Biographische Angaben, histoire administrative ou notice biographique,"
     " histoire administrative, notice biographique, storia istituzionale o nota biografica,"
     " storia istituzionale, administrative history, biographical history",
-    "archival_history": "Bestandsgeschichte, Bestandesgeschichte, Archivgeschichte, historique de la conservation,"
-    " storia archivistica, custodial history",
+    "archival_history": "Bestandsgeschichte, Bestandesgeschichte, Archivgeschichte,"
+    " historique de la conservation, storia archivistica, custodial history",
     "acquisition": "Abgebende Stelle, Abliefernde Stelle, modalités d'entrée, service versant,"
     " modalità di acquisizione o versamento, modalità di acquisizione",
     "form": "Archivalienart, forme, forma, typologie, tipologia, type de document, document type",
-    "content": "Form und Inhalt, Inhalt, Regest, présentation du contenu, contenu, ambiti e contenuto, contenuto,"
-    " Beschreibung, description, descrizione",
+    "content": "Form und Inhalt, Inhalt, Regest, présentation du contenu, contenu, ambiti e contenuto,"
+    " contenuto, Beschreibung, description, descrizione",
     "appraisal": "Bewertung und Kassation, Bewertung, évaluation tris et éliminations, valutazione e scarto",
     "accruals": "Neuzugänge, accroissements, incrementi previsti",
     "arrangement": "Ordnung und Klassifikation, Ordnung, mode de classement, criteri di ordinamento",
@@ -80,7 +85,8 @@ _ELEMENTS = {
     "copies": "Kopien und Reproduktionen, Kopien, copie, location of copies",
     "related_units": "Verwandte Verzeichnungseinheiten, Verwandtes Material, unités de description associées,"
     " sources complémentaires, unità di descrizione collegate, related material",
-    "publications": "Veröffentlichungen, Literatur, bibliographie, bibliografia, bibliography, publication note",
+    "publications": "Veröffentlichungen, Literatur, bibliographie, bibliografia, bibliography,"
+    " publication note",
     "note": shared.NOTE,
     "archivist_note": "Informationen zur Bearbeitung, notes de l'archiviste, nota dell'archivista",
     "rules": "Verzeichnungsgrundsätze, règles ou conventions, norme o convenzioni",
@@ -91,7 +97,8 @@ _ELEMENTS = {
     "primary_locator": "Dateien, fichiers numériques, file digitali, digital object URI",
     "secondary_locator": "Technische Metadaten, métadonnées techniques, metadati tecnici",
     "properties": "Zusatzdaten, données complémentaires, dati aggiuntivi",
-    "vendor_properties": "Daten für andere Software, données pour d'autres logiciels, dati per altri programmi",
+    "vendor_properties": "Daten für andere Software, données pour d'autres logiciels,"
+    " dati per altri programmi",
     "embedded_xml": "Metadaten in einem anderen Schema, métadonnées dans un autre schéma,"
     " metadati in un altro schema",
 }
