@@ -59,7 +59,10 @@ def read_links(
     elif identifier or (row.table.is_export and row["descriptor"]):
         links.append(LinkRecord(Mention(kind, one_line(row["descriptor"]), identifier, source), ""))
     else:
-        links += [LinkRecord(cells.mention_in(item, kind), "") for item in map(plain_number, row.items("descriptor"))]
+        links += [
+            LinkRecord(cells.mention_in(item, kind), "")
+            for item in map(plain_number, row.items("descriptor"))
+        ]
 
     dates, internal = cells.dates_in(row), not cells.is_publishable(row)
     for link in links:

@@ -3,11 +3,12 @@
 from collections.abc import Callable, Iterator
 from pathlib import Path
 
-from ingest.export import authorities, units
+from ingest.export import authorities, tables, units
 
 EXPORTERS: dict[str, Callable[[Path, bool], Iterator[Path]]] = {
     "xisadg": units.export_xisadg,
     "ead": units.export_ead,
     "eac": authorities.export_eac,
+    "csv": tables.export_csv,
 }
 """Each takes the folder and whether to include what is hidden, and yields the files as it writes them."""

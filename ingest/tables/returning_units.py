@@ -60,9 +60,11 @@ def _matched(rows: Outlines, top_id: int, has_hidden: bool) -> tuple[int, dict[i
         ids = match(rows, {row[3]: old[row[3]] for row in stored if not row[0]}, ids)
     ids = match(rows, old, ids)
     same = {n for n, id in ids.items() if rows[n][1:] == old[id][1:] or agreeing([rows[n]], {id: old[id]})}
-    is_inner = old[top_id].parent is not None
-    enough = 2 * len(same) > min(len(rows), len(old)) and (min(rows) in same or not is_inner)
-    return (len(same), ids) if enough else (0, {})
+    if min(rows) in same:  # Below the same top unit, codes are enough: many titles may have been corrected.
+        same |= {number for number, id in ids.items() if rows[number].code == old[id].code != 0}
+    elif old[top_id].parent is not None:
+        return 0, {}
+    return (len(same), ids) if 2 * len(same) > min(len(rows), len(old)) else (0, {})
 
 
 def correct(returning: Spool, ids: dict[int, int], has_hidden: bool, report: FileReport) -> None:

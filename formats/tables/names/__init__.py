@@ -27,11 +27,11 @@ class Layout:
     @cached_property
     def fields(self) -> dict[str, tuple[str, int]]:
         """By the `spelling` of a name: its field, and how vague it is."""
-        found = {spelling(field): (field, 0) for field in self.names}
+        found: dict[str, tuple[str, int]] = {}
         for field, names in self.names.items():
             for vague, group in enumerate(names.split("|")):
                 found |= {spelling(name): (field, vague) for name in group.split(",") if name.strip()}
-        return found
+        return found | {spelling(field): (field, 0) for field in self.names}
 
 
 UNITS = Layout(

@@ -64,10 +64,10 @@ OWN = {
     "latitude": "lat, Breite, Breitengrad, geografische Breite, latitudine, WGS84 lat, lat WGS84, WGS84 N",
     "longitude": "lon, lng, long, Länge, Längengrad, geografische Länge, longitudine, WGS84 lon, lon WGS84,"
     " WGS84 E",
-    "east": "E, Ost, Ostwert, Rechtswert, est, easting, LV95 E, E LV95, MN95 E, E-Koordinate, Koordinate E,"
+    "east": "E, Ost, Ostwert, Rechtswert, est, easting, LV95 E, E LV95, MN95 E, E-Koordinate,"
     " Koordinate Ost, LV95 Ost, LV95 X, X LV95, GKODE | X, X-Koordinate, Koordinate X, LV03 X, X LV03,"
     " LV03 E, E LV03",
-    "north": "N, Nord, Nordwert, Hochwert, northing, LV95 N, N LV95, MN95 N, N-Koordinate, Koordinate N,"
+    "north": "N, Nord, Nordwert, Hochwert, northing, LV95 N, N LV95, MN95 N, N-Koordinate,"
     " Koordinate Nord, LV95 Nord, LV95 Y, Y LV95, GKODN | Y, Y-Koordinate, Koordinate Y, LV03 Y, Y LV03,"
     " LV03 N, N LV03",
     "coordinates": "Koordinaten, coordonnées, coordinate, Koordinaten LV95, Koordinaten WGS84"

@@ -2,7 +2,7 @@
 
 REFERENCE_CODE = (
     "Signatur, Archivsignatur, Bestellsignatur, cote, cote d'archives, segnatura, reference code, ref code,"
-    " shelf mark, call number, unitid, reference number"
+    " shelf mark, call number, reference number"
 )
 TITLE = "Titel, Aktentitel, Dossiertitel, intitulé, titre, titolo, title, unittitle"
 DATES = "Zeitraum, Laufzeit, Datierung, dates extrêmes, période, datazione, estremi cronologici, date range"

@@ -3,6 +3,7 @@ import csv
 import pytest
 
 from descriptors.models import Descriptor, Link, Reference, Relation, Thesaurus
+from formats.digest import digest
 from formats.records import Value
 from holdings.models import Unit
 from ingest.export.tables import export_csv
@@ -24,15 +25,13 @@ def rewrite(path, old, new):
 
 def holdings():
     units = [
-        (u.identifier, u.reference_code, u.title, u.dates, sorted(u.description.items()), u.kept, u.hidden)
+        (u.identifier, u.reference_code, u.title, u.dates, u.description, u.kept, u.hidden)
         for u in Unit.objects.all()
     ]
-    descriptors = [
-        (d.name, d.thesaurus_id, d.public, sorted(d.description.items())) for d in Descriptor.objects.all()
-    ]
+    descriptors = [(d.name, d.thesaurus_id, d.public, d.description) for d in Descriptor.objects.all()]
     links = set(Link.objects.values_list("unit__title", "descriptor__name", "function__key", "note"))
     ties = [tie.objects.exclude(target=None).count() for tie in (Reference, Relation)]
-    return sorted(map(repr, units)), sorted(map(repr, descriptors)), links, ties
+    return sorted(map(digest, units)), sorted(map(digest, descriptors)), links, ties
 
 
 def check_round_trip(folder, hidden, *sources):
