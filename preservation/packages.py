@@ -1,6 +1,6 @@
 """The files of a transfer: verify them, keep them, and tie them to the transfer's units.
 
-    with changing_archive():
+    with changing_archive(), files_to_follow():
         source = intake.units.take(file, report, units, digest)
         if source:
             receipt = store_files(source, files, dry_run=intake.options.dry_run)
@@ -11,10 +11,10 @@ Call it last in the transaction, and each time the transfer is imported, also wh
 `files` are all that the transfer lists. Those that it no longer lists go.
 
 A unit gets a file through a value of `arrangement`, as KOST's crosswalk writes it. The attribute `xpointer`
-is "premis.xml#xpointer(X)", where X is the file's checksum or its id. A part without a key holds the file's
-`path`, which tells apart files of one checksum, and finds a file that has none. A part whose `origin` names
-`originalName` holds the original path. Parts with the keys `version`, `repraesentation`, `information` and
-`reihung` are shown with the file.
+is "premis.xml#xpointer(X)", where X is the `PackageFile.id`: the SHA-1 of the SIP's `datei/@id`. A part
+without a key holds the file's `path`, which decides where X fits several files, or is empty. A part whose
+`origin` names `originalName` holds the original path. Parts with the keys `version`, `repraesentation`,
+`information` and `reihung` are shown with the file.
 
 A file without `open` keeps the bytes that an earlier import stored, as long as its checksum is the same.
 Saying that a file is missing is the caller's job. Bytes that do not fit their checksum are not kept.
@@ -22,8 +22,9 @@ Saying that a file is missing is the caller's job. Bytes that do not fit their c
 
 import hashlib
 import re
-from collections.abc import Callable, Iterable
-from contextlib import nullcontext
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager, nullcontext
+from contextvars import ContextVar
 from dataclasses import dataclass, field
 from typing import BinaryIO
 
@@ -31,7 +32,9 @@ from formats.premis.records import Fixity, Identifier, ObjectRecord, Storage
 from holdings.locks import changing_archive
 from holdings.models import Source
 from preservation import objects, storage, ties
-from preservation.models import DigitalObject, Package, Pairing, Pointer
+from preservation.models import DigitalObject, Package, Pairing
+
+_TO_FOLLOW = ContextVar("files_to_follow", default=False)
 
 
 @dataclass(frozen=True, slots=True)
@@ -55,6 +58,20 @@ class Receipt:
     stored: int = 0
     """The files whose bytes the archive has, from now or from before. In a dry run, would have."""
     faults: list[tuple[PackageFile, str]] = field(default_factory=list)
+
+
+@contextmanager
+def files_to_follow() -> Iterator[None]:
+    """The units that are imported meanwhile look for their files only in `store_files`."""
+    token = _TO_FOLLOW.set(True)
+    try:
+        yield
+    finally:
+        _TO_FOLLOW.reset(token)
+
+
+def are_files_to_follow() -> bool:
+    return _TO_FOLLOW.get()
 
 
 def store_files(
@@ -81,7 +98,7 @@ def store_files(
             receipt.stored += bool(stored)
             listed[identity] = (record, stored)
         objects.write(package, listed)
-        ties.settle(Pointer.objects.filter(unit__source=source))
+        ties.settle_source(source)
     return receipt
 
 

@@ -77,6 +77,15 @@ def assign(package: Package, source: Source | None) -> None:
     settle(drawn_to(package))
 
 
+def settle_source(source: Source) -> None:
+    """After its import. Another finding aid of its folder may no longer be the only one to use an id."""
+    own = Pointer.objects.filter(unit__source=source)
+    settle(own)
+    if Place.objects.filter(delivery=(delivery := pairing.delivery_of(source.path))).exists():
+        rivals = Pointer.objects.filter(delivery=delivery, key__in=own.values("key"), object__isnull=False)
+        settle(rivals.exclude(unit__source=source))
+
+
 def settle(pointers: QuerySet[Pointer]) -> None:
     """Decide anew what each means."""
     by_source: dict[int | None, list[int]] = defaultdict(list)

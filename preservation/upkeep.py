@@ -9,26 +9,20 @@ from django.dispatch import receiver
 from holdings.bulk import batches, delete_rows
 from holdings.models import Source, Unit
 from holdings.upkeep import deleting, units_written
-from preservation import objects, ties
-from preservation.models import DigitalObject, Package, Place, Pointer
-from preservation.pairing import delivery_of
+from preservation import objects, packages, ties
+from preservation.models import DigitalObject, Package, Pointer
 
 
 @receiver(units_written)
 def _after_import(ids: Collection[int], **_: Any) -> None:
     ties.read_pointers(ids)
+    if packages.are_files_to_follow():
+        return
     sources = set()
     for batch in batches(ids):
         sources |= set(Unit.objects.filter(id__in=batch).values_list("source_id", flat=True).distinct())
     for source in Source.objects.filter(id__in=sources):
-        own = Pointer.objects.filter(unit__source=source)
-        ties.settle(own)
-        # Another finding aid of the same folder may no longer be the only one to use an id.
-        if Place.objects.filter(delivery=(delivery := delivery_of(source.path))).exists():
-            rivals = Pointer.objects.filter(
-                delivery=delivery, key__in=own.values("key"), object__isnull=False
-            )
-            ties.settle(rivals.exclude(unit__source=source))
+        ties.settle_source(source)
 
 
 @receiver(pre_save, sender=Unit)

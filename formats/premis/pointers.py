@@ -128,7 +128,7 @@ def key_of(name: str) -> str:
 
 
 def keys_of(record: ObjectRecord) -> set[str]:
-    """KOST's crosswalk points to a file by its checksum."""
+    """A pointer may give an id, a checksum or a file's name."""
     names = [*record.names, *(fixity.digest for fixity in record.fixity), *map(file_name, addresses(record))]
     return {key_of(name) for name in names if name}
 

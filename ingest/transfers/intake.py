@@ -14,6 +14,7 @@ from ingest.transfers.naming import naming_of
 from ingest.units.intake import UnitIntake
 from ingest.units.sources import Earlier, stored_outlines
 from ingest.units.spool import Spool
+from preservation.packages import files_to_follow
 
 
 class TransferIntake(UnitIntake):
@@ -31,7 +32,7 @@ class TransferIntake(UnitIntake):
         if loose := [listed for listed in package.loose_files if listed.path[:1] != (HEADER,)]:
             report.notes.append(f'no unit refers to {len(loose):,} of its files, such as "{loose[0].name}"')
         self._digest = digest_of(fingerprint, naming)
-        with file.open() as stream, changing_archive():
+        with file.open() as stream, changing_archive(), files_to_follow():
             units = ech0160.read(self._progress.reading(stream), report.warn, package, naming)
             if source := self.take(file, report, units, self._digest):
                 take_files(source, package.contents.files, file, report, self._progress, options.dry_run)
