@@ -19,11 +19,11 @@ class Element:
     column: bool = False
     """It has an attribute of its own on the record, and does not stand in `description`."""
     inherited: bool = False
-    optional: bool = False
-    """Inherited as context only: it was written about the higher unit, so pages fold it away."""
     searched: bool = True
     shown: bool = True
     choices: dict[str, str] | None = None
     """Labels for the code words of a value list. Other words are allowed, and shown as they are."""
     kinds: frozenset[Kind] = frozenset(Kind)
     """The kinds of descriptor whose form has it."""
+    optional: bool = False
+    """Inherited as context only: it was written about the higher unit, so pages fold it away."""

@@ -10,9 +10,20 @@ from msgspec import Struct
 
 from formats.dates import OPEN_END
 from holdings.closure import Life, Policy
-from holdings.terms import NO_TERMS, Terms
+from holdings.terms import NO_TERMS, Terms, terms_of
 
-__all__ = ["Facts", "Policy", "Standing", "Terms", "Within", "standing", "within"]
+__all__ = [
+    "NOTHING_WITHIN",
+    "NO_TERMS",
+    "Facts",
+    "Policy",
+    "Standing",
+    "Terms",
+    "Within",
+    "standing",
+    "terms_of",
+    "within",
+]
 
 
 class Within(Struct, frozen=True, omit_defaults=True, gc=False):
@@ -57,12 +68,14 @@ class Standing(NamedTuple):
     """The last day, if it is the unit's own closure that hides it."""
     closure_ends: int | None = None
     orderable: bool = False
-    closed_until: int = OPEN_END
-    """The last day on which the records cannot be ordered. 0 if they always can, `OPEN_END` if unknown."""
     terms: Terms = NO_TERMS
     in_file: bool = False
+    end_day: int | None = None
+    """Of its own dates and, within a file, those of the file."""
     nearest_end_day: int | None = None
     ruled_orderable: bool | None = None
+    closed_until: int = OPEN_END
+    """The last day on which the records cannot be ordered. 0 if they always can, `OPEN_END` if unknown."""
 
 
 def within(children: Sequence[Facts], policy: Policy) -> Within:
@@ -114,6 +127,7 @@ def standing(unit: Facts, above: Standing, policy: Policy) -> Standing:
         closed_until=closed_until,
         terms=terms,
         in_file=in_file,
+        end_day=above.end_day and max(above.end_day, unit.end_day or 0) if above.in_file else unit.end_day,
         nearest_end_day=unit.end_day or above.nearest_end_day,
         ruled_orderable=ruled_orderable,
     )

@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from pathlib import PurePosixPath
-from typing import BinaryIO, cast
+from typing import Any, BinaryIO, cast
 
 from django.conf import settings
 
@@ -12,54 +12,48 @@ from formats import eac, ead, marc, skos, xisadg, xmlfile
 from formats.decoding import Utf8Stream
 from formats.doctype import SelfContained
 from formats.problems import Unreadable, Warn
-from formats.records import DescriptorRecord, UnitRecord
 from ingest import premis, tables, transfers
 from ingest.files import InputFile
 from ingest.intake import Intake
 from ingest.options import Options
 from ingest.report import FileReport
 
-Take = Callable[[Intake, InputFile, FileReport], None]
-
 
 @dataclass(frozen=True, slots=True)
 class Format:
     name: str
-    take: Take
+    read: Callable[[BinaryIO, Warn], Iterator[Any]] | None = None
+    has_units: bool = False
+    """`read` yields `UnitRecord`s, else `DescriptorRecord`s."""
+    taken_by: Callable[[Intake, InputFile, FileReport], None] | None = None
+    """In place of `read`, where a file is more than a stream of such records."""
 
-
-def _units(read: Callable[[BinaryIO, Warn], Iterator[UnitRecord]]) -> Take:
-    def take(intake: Intake, file: InputFile, report: FileReport) -> None:
-        intake.descriptors.store_waiting()
-        with file.open() as stream:
-            intake.units.take(file, report, read(intake.progress.reading(stream), report.warn))
-
-    return take
-
-
-def _descriptors(read: Callable[[BinaryIO, Warn], Iterator[DescriptorRecord]]) -> Take:
-    def take(intake: Intake, file: InputFile, report: FileReport) -> None:
-        with file.open() as stream:
-            intake.descriptors.take(file, report, read(intake.progress.reading(stream), report.warn))
-
-    return take
+    def take(self, intake: Intake, file: InputFile, report: FileReport) -> None:
+        if self.taken_by:
+            self.taken_by(intake, file, report)
+        elif self.read:
+            if self.has_units:
+                intake.descriptors.store_waiting()
+            with file.open() as stream:
+                records = self.read(intake.progress.reading(stream), report.warn)
+                (intake.units if self.has_units else intake.descriptors).take(file, report, records)
 
 
 def _languages() -> list[str]:
     return list(dict.fromkeys([settings.LANGUAGE_CODE[:2], *skos.LANGUAGES]))
 
 
-_RDF_XML = Format("SKOS", _descriptors(lambda stream, warn: skos.read_rdf_xml(stream, warn, _languages())))
-_TURTLE = Format("SKOS", _descriptors(lambda stream, warn: skos.read_turtle(stream, warn, _languages())))
-_TABLE = Format("table", tables.take)
+_RDF_XML = Format("SKOS", lambda stream, warn: skos.read_rdf_xml(stream, warn, _languages()))
+_TURTLE = Format("SKOS", lambda stream, warn: skos.read_turtle(stream, warn, _languages()))
+_TABLE = Format("table", taken_by=tables.take)
 _XML = [
-    (xisadg.recognises, Format("xIsadg", _units(xisadg.read))),
-    (ead.recognises, Format("EAD", _units(ead.read))),
-    (eac.recognises, Format("EAC-CPF", _descriptors(eac.read))),
+    (xisadg.recognises, Format("xIsadg", xisadg.read, has_units=True)),
+    (ead.recognises, Format("EAD", ead.read, has_units=True)),
+    (eac.recognises, Format("EAC-CPF", eac.read)),
     (skos.recognises, _RDF_XML),
-    (transfers.recognises, Format("eCH-0160", transfers.take)),
-    (premis.recognises, Format("PREMIS", premis.take)),
-    (marc.recognises, Format("MARC 21", _descriptors(marc.read))),
+    (transfers.recognises, Format("eCH-0160", taken_by=transfers.take)),
+    (premis.recognises, Format("PREMIS", taken_by=premis.take)),
+    (marc.recognises, Format("MARC 21", marc.read)),
 ]
 
 _KNOWN = "Known formats are xIsadg, EAD, eCH-0160, PREMIS, EAC-CPF, MARCXML, SKOS, CSV and XLSX"

@@ -1,5 +1,6 @@
 """One import: each file goes in whole or not at all, and a bad file does not stop the others."""
 
+import logging
 from collections.abc import Iterable
 from contextlib import closing, nullcontext
 from pathlib import Path
@@ -9,7 +10,7 @@ from django.core.validators import validate_unicode_slug
 from django.db import transaction
 
 from holdings.locks import changing_archive, exclusive
-from ingest import files
+from ingest import files, premis
 from ingest.authorities.intake import DescriptorIntake
 from ingest.intake import Intake
 from ingest.options import BadOption, Options
@@ -21,6 +22,8 @@ from ingest.tables import check_mapping
 from ingest.transfers.intake import TransferIntake
 from ingest.units.intake import UnitIntake
 from ingest.zips import OpenZips
+
+logger = logging.getLogger(__name__)
 
 
 def ingest(
@@ -54,8 +57,10 @@ def _take(found: list[files.InputFile], options: Options, progress: Progress) ->
         with progress.of(file), refusing(of_file):
             if known := recognise(file, options):
                 of_file.format = known.name
+                logger.debug("Reading %s as %s", file.name, known.name)
                 known.take(intake, file, of_file)
     intake.descriptors.store_waiting()
+    premis.finish(found, report)
     count_ties(report)
     return report
 

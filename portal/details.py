@@ -1,6 +1,7 @@
 """All that the public is told about one unit or descriptor. Pages and API share it."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from datetime import date
 
 from django.db.models import Count, F
 from django.db.models.lookups import Exact
@@ -27,25 +28,30 @@ class UnitDetails:
     description: dict[str, Sourced[Value]]
     creators: Sourced[Descriptor]
     links: list[Link]
-    aggregated: dict[str, list[Value]]
-    opening: Opening
-    openings_below: tuple[Opening, Opening] | None
+    closure_ends: date | None
+    orderable: bool
+    closed_until: date | None = None
+    aggregated: dict[str, list[Value]] = field(default_factory=dict)
+    openings_below: tuple[Opening, Opening] | None = None
 
     @property
-    def orderable(self) -> bool:
-        """The unit's own records."""
-        return self.opening.orderable
+    def opening(self) -> Opening:
+        """Of the unit's own records."""
+        return Opening(self.orderable, self.closure_ends, self.closed_until)
 
 
 def unit_details(unit: Unit) -> UnitDetails:
     (listed,) = listed_units([unit])
+    opening = opening_of(listed.line)
     return UnitDetails(
         listed,
         description_of(listed.line),
         reading.creators_of(listed.line),
         reading.links_of([unit.id])[unit.id],
+        opening.closure_ends,
+        opening.orderable,
+        opening.closed_until,
         aggregated(listed.line),
-        opening_of(listed.line),
         openings_below(unit),
     )
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from formats.audience import is_internal
 from formats.eac.datatypes import WORDS, allows, expected
 from formats.eac.grammar import RULES, Rule, arrange, rule_of, sequence_fault
 from formats.eac.tree import (
@@ -16,9 +17,12 @@ from formats.eac.tree import (
     qualified,
     tag,
 )
+from formats.eac.withholding import withhold_wrapped
 from formats.records import Kept
 from formats.text import one_line, word_key
 from formats.xmlfile import Node, local_name
+
+__all__ = ["Fault", "faults", "is_internal", "mend", "valid_fragment", "withhold_wrapped"]
 
 Fault = tuple[int | None, str]
 

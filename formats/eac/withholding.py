@@ -29,8 +29,13 @@ def withhold(root: Node, record: DescriptorRecord) -> None:
         if (relation := target.getparent()) is not None and any(map(is_internal, target.iter())):
             relation.set("audience", "internal")
     record.kept += _take_out(root)
+    record.kept += withhold_wrapped(root)
+
+
+def withhold_wrapped(root: Node) -> Iterator[Kept]:
+    """Wrapped XML, such as the EAD of a linked unit, has marks of its own."""
     for wrap in root.iter(WRAP):
-        record.kept += _take_out_wrapped(wrap)
+        yield from _take_out_wrapped(wrap)
 
 
 def _unmark(node: Node) -> None:
@@ -49,7 +54,6 @@ def _take_out(node: Node) -> Iterator[Kept]:
 
 
 def _take_out_wrapped(wrap: Node) -> Iterator[Kept]:
-    """Wrapped XML, such as the EAD of a linked unit, has marks of its own."""
     if "audience" not in (wrap.text or "").lower():
         return
     wrapped = parsed(wrap.text or "")

@@ -4,7 +4,7 @@ import re
 from functools import cache, lru_cache
 
 from formats.ead.elements import COMPONENTS, NAMESPACE, NAMESPACES
-from formats.ead.grammar import NORMAL, Grammar
+from formats.ead.grammar import EAD_2002, NORMAL, Grammar
 from formats.ead.source import SCHEMA_INSTANCE, XLINK, name_of
 from formats.problems import Warn
 from formats.xmlfile import Node
@@ -15,7 +15,7 @@ _XML_ID = re.compile(r"[^\W\d][\w.:·-]*")
 
 
 class Checker:
-    def __init__(self, grammar: Grammar, warn: Warn) -> None:
+    def __init__(self, warn: Warn, grammar: Grammar = EAD_2002) -> None:
         self.grammar, self._warn = grammar, warn
         self._ids: set[str] = set()
 

@@ -191,23 +191,21 @@ _ATTRIBUTES = {
     "entry": f"{_ID} align char charoff colname colsep morerows nameend namest rowsep valign",
 }
 
-EAD_2002 = Grammar(
-    "EAD 2002",
-    by_name(_CONTENT),
-    {
-        name: frozenset(allowed.split())
-        for name, allowed in (dict.fromkeys(by_name(_CONTENT), _FIELD) | by_name(_ATTRIBUTES)).items()
-    },
-    required={"archdesc": "level", "tgroup": "cols"},
-    choices={
-        "audience": ("external", "internal"),
-        "level": tuple(sorted(LEVELS)),
-        "numeration": ("arabic", "upperalpha", "loweralpha", "upperroman", "lowerroman"),
-        "unitdate type": ("bulk", "inclusive"),
-        "dsc type": ("analyticover", "combined", "in-depth", "othertype"),
-        "list type": ("simple", "deflist", "marked", "ordered"),
-    },
-)
+CONTENT = by_name(_CONTENT)
+ATTRIBUTES = {
+    name: frozenset(allowed.split())
+    for name, allowed in (dict.fromkeys(CONTENT, _FIELD) | by_name(_ATTRIBUTES)).items()
+}
+REQUIRED = {"archdesc": "level", "tgroup": "cols"}
+CHOICES = {
+    "audience": ("external", "internal"),
+    "level": tuple(sorted(LEVELS)),
+    "numeration": ("arabic", "upperalpha", "loweralpha", "upperroman", "lowerroman"),
+    "unitdate type": ("bulk", "inclusive"),
+    "dsc type": ("analyticover", "combined", "in-depth", "othertype"),
+    "list type": ("simple", "deflist", "marked", "ordered"),
+}
+EAD_2002 = Grammar("EAD 2002", CONTENT, ATTRIBUTES, REQUIRED, CHOICES)
 
 _MONTH, _DAY = "(0[1-9]|1[0-2])", "(0[1-9]|[12][0-9]|3[01])"
 _DATE = f"-?[0-2][0-9]{{3}}({_MONTH}{_DAY}|-{_MONTH}(-{_DAY})?)?"

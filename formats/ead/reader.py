@@ -48,7 +48,7 @@ def read(stream: BinaryIO, warn: Warn) -> Iterator[UnitRecord]:
             path.append(_OpenUnit(node, count, _is_internal(node, path[-1] if path else None)))
             count += 1
         elif node is path[-1].node:
-            checker = checker or Checker(_version(path[0].node), warn)
+            checker = checker or Checker(warn, _version(path[0].node))
             closed = path.pop()
             checker.check(node)
             if checker.grammar is EAD3:

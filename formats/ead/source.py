@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import lru_cache
 
+from formats.audience import is_internal
 from formats.ead import carried
 from formats.ead.elements import COMPONENTS, NAMESPACES
 from formats.text import one_line
@@ -13,8 +14,6 @@ from formats.xmlfile import Node
 XLINK = "{http://www.w3.org/1999/xlink}"
 SCHEMA_INSTANCE = "{http://www.w3.org/2001/XMLSchema-instance}"
 
-# Any other audience is internal, so that a slip such as "intern" publishes nothing.
-_PUBLIC = frozenset({"", "external", "extern", "externe", "public"})
 # These say how to print or follow something, and nothing about the records.
 _LAYOUT = re.compile(
     "actuate|v?align|althead|altrender|char|charoff|col(name|num|s|sep|width)|continuation|frame|linktype"
@@ -75,7 +74,7 @@ def read_attributes(node: Node) -> tuple[dict[str, str], bool]:
     for clark, raw in node.items():
         name, text = attribute_name(clark), one_line(raw)
         if name == "audience":
-            internal = internal or text.lower() not in _PUBLIC
+            internal = is_internal(node)
         elif name and text and _DEFAULTS.get(name) != text:
             attributes[name] = text
     if pairs := carried.unpacked(node.get(carried.ATTRIBUTE, "")):

@@ -39,8 +39,10 @@ class Row:
     element: Element
     values: list[Shown]
     inherited_from: Unit | None = None
-    aggregated: list[Shown] = field(default_factory=list)
-    """What the units below add."""
+    aggregated: bool = False
+    """The values are those of the units below."""
+    from_below: list[Shown] = field(default_factory=list)
+    """What the units below add to the values."""
 
 
 def web_address(text: str) -> str:
@@ -60,7 +62,7 @@ def by_area(
     rows: Iterable[Row], areas: Mapping[str, str], area_of: Callable[[Element], str]
 ) -> list[tuple[str, list[Row]]]:
     """Only what is filled."""
-    filled = [row for row in rows if (row.values or row.aggregated) and row.element.shown]
+    filled = [row for row in rows if (row.values or row.from_below) and row.element.shown]
     grouped = [
         (gettext(label), [row for row in filled if area_of(row.element) == key])
         for key, label in areas.items()

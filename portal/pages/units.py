@@ -29,15 +29,20 @@ def _rows(details: UnitDetails, files: FilesOfUnit) -> list[Row]:
     element = isad.ELEMENTS
     code = reference_code_of(details.listed.line)
     names = [Shown(creator.name, address=creator.get_absolute_url()) for creator in creators.values]
-    spans = shown_dates(dates.values)
     rows = {
         "reference_code": ([Shown(text) for text in code.values], code.inherited_from),
         "level": ([Shown(unit.level_label)] if unit.level_label else [], None),
-        "dates": ([] if dates.aggregated else spans, dates.inherited_from),
+        "dates": (shown_dates(dates.values), dates.inherited_from),
         "creator": (names, creators.inherited_from),
     }
     for key, sourced in files.beside(details.description).items():
         rows[key] = shown_values(element[key], sourced.values), sourced.inherited_from
-    aggregated = {key: shown_values(element[key], values) for key, values in details.aggregated.items()}
-    aggregated["dates"] = spans if dates.aggregated else []
-    return [Row(element[key], *rows.get(key, ([], None)), aggregated.get(key, [])) for key in element]
+    return [
+        Row(
+            element[key],
+            *rows.get(key, ([], None)),
+            aggregated=key == "dates" and dates.aggregated,
+            from_below=shown_values(element[key], details.aggregated.get(key, [])),
+        )
+        for key in element
+    ]

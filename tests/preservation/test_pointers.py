@@ -5,10 +5,6 @@ import pytest
 
 from formats.records import Value
 from holdings.models import Change
-from ingest import files
-from ingest import premis as importer
-from ingest.report import FileReport, Report
-from ingest.zips import OpenZips
 from preservation.models import DigitalObject, Package, Pointer, Statement
 from preservation.reading import FilesOfUnit
 from tests.ingest.deliveries import coded, edit, take, undone
@@ -35,12 +31,8 @@ def put(deliver):
     return write
 
 
-def finished(*paths):
-    """What the end of an import says about these files, which are imported already."""
-    found = files.find(paths, OpenZips())
-    formats = {f.name: "PREMIS" if "premis" in f.name.rpartition("/")[2] else "xIsadg" for f in found}
-    report = Report(files=[FileReport(name, format) for name, format in formats.items()])
-    importer.finish(found, report)
+def reported(*paths):
+    report = take(*paths)
     return [problem.cause for problem in report.warnings + report.notes]
 
 
@@ -123,17 +115,15 @@ def test_one_zip_is_one_delivery_unless_it_holds_several(put, tmp_path):
 
 def test_what_nothing_ties_together_stays_open_and_is_reported_until_it_comes_together(put):
     units, described = put("a/units.xml", code="A"), put("b/premis.xml", file("A"))
-    take(units)
-    assert finished(units) == [
+    assert reported(units) == [
         'open until a PREMIS file brings the object: "premis.xml#object-id_1" of "A.1 File of A"'
     ]
-    take(described)
-    (warning,) = finished(described)
+    (warning,) = reported(described)
     assert warning.startswith(
         'open, as nothing shows which object is meant: "premis.xml#object-id_1" of "A.1'
     )
     assert files_of("A.1") == [None]
-    assert (finished(units, described), files_of("A.1")) == ([], ["A"])
+    assert (reported(units, described), files_of("A.1")) == ([], ["A"])
 
 
 def test_importing_again_keeps_every_id_and_follows_the_file(put):

@@ -54,7 +54,8 @@ class Command(BaseCommand):
             "--numbering",
             choices=["sequential", "hierarchical"],
             default="sequential",
-            help="a transfer's units get CODE.1, CODE.2, CODE.3 or CODE.1, CODE.1.1, CODE.2",
+            help="for a transfer's units: sequential (default) gives CODE.1, CODE.2, CODE.3;"
+            " hierarchical gives CODE.1, CODE.1.1, CODE.1.2",
         )
         parser.add_argument(
             "--mapping", type=_text_of, default=None, metavar="FILE", help="what a table's columns hold"
