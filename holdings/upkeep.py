@@ -64,13 +64,15 @@ def _before_save(instance: Unit, **_: Any) -> None:
         note_edits(instance, stored, _ENTERED)
         for name in ["lives", *(("hidden", "hidden_until", "within", "below") if far else DERIVED)]:
             setattr(instance, name, getattr(stored, name))
-    instance.__dict__["_saving"] = (far, stored.parent_id if stored else instance.parent_id)
+    former = stored or instance
+    instance.__dict__["_saving"] = (far, former.title != instance.title, former.parent_id)
 
 
 @receiver(post_save, sender=Unit)
 def _after_save(instance: Unit, **_: Any) -> None:
-    far, former_parent_id = instance.__dict__.pop("_saving")
-    outbox.note(outbox.Changed.BRANCH if far else outbox.Changed.UNIT, [instance.id])
+    far, retitled, former_parent_id = instance.__dict__.pop("_saving")
+    # The units below are found by the words of its title too.
+    outbox.note(outbox.Changed.BRANCH if far or retitled else outbox.Changed.UNIT, [instance.id])
     if not far:
         return
     moved = former_parent_id != instance.parent_id

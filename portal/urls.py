@@ -2,7 +2,7 @@ from django.contrib import admin
 from django.urls import include, path, register_converter
 
 from portal.addresses import IdConverter, KeyConverter
-from portal.pages import descriptors, files, home, plan, search, thesauri, units
+from portal.pages import descriptors, field_search, files, home, plan, search, thesauri, units
 
 register_converter(IdConverter, "id")
 register_converter(KeyConverter, "key")
@@ -10,7 +10,7 @@ register_converter(KeyConverter, "key")
 urlpatterns = [
     path("", home.home, name="home"),
     path("search/", search.hit_list, name="search"),
-    path("search/fields/", search.field_search, name="field-search"),
+    path("search/fields/", field_search.field_search, name="field-search"),
     path("plan/", plan.plan, name="plan"),
     path("plan/branch/", plan.branch, name="plan-branch"),
     path("units/<id:id>/", units.unit_page, name="unit"),

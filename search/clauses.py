@@ -3,6 +3,9 @@
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 
+DERIVED = "_"
+"""Leads each token that is made from a word, and is no word of the text."""
+
 
 @dataclass(frozen=True, slots=True)
 class Term:
@@ -27,11 +30,26 @@ class Phrase:
 
 @dataclass(frozen=True, slots=True)
 class Part:
-    """A token that contains this text, or begins with it."""
+    """A token that contains this text, or begins or ends with it. Never one that begins with `DERIVED`."""
 
     field: str
     text: str
     at_start: bool = False
+    at_end: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Near:
+    """A token that is at most this many keystrokes from this one. Swapping two letters is one."""
+
+    field: str
+    token: str
+    distance: int
+
+
+@dataclass(frozen=True, slots=True)
+class Ids:
+    ids: Collection[int]
 
 
 @dataclass(frozen=True, slots=True)
@@ -66,6 +84,8 @@ class AllOf:
     scored: Sequence["Clause"] = ()
     filters: Sequence["Clause"] = ()
     excluded: Sequence["Clause"] = ()
+    optional: Sequence["Clause"] = ()
+    """They only add to the score."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -75,6 +95,6 @@ class AnyOf:
     clauses: Sequence["Clause"] = ()
 
 
-Clause = Term | Terms | Phrase | Part | Range | After | Fixed | AllOf | AnyOf
+Clause = Term | Terms | Phrase | Part | Near | Ids | Range | After | Fixed | AllOf | AnyOf
 
 NOTHING = AnyOf()

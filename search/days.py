@@ -5,12 +5,14 @@ to different spans. Then a span overlaps if it starts within the days asked for,
 day. For the latter, each span is covered by aligned cells of 1, 2, 4, ... days.
 """
 
+import re
 from collections.abc import Iterator, Sequence
 from datetime import date
 from functools import lru_cache
 from typing import Any
 
-from formats.dates import OPEN_END, OPEN_START, Days
+from formats.dates import OPEN_END, OPEN_START, Days, envelope, iso_days
+from formats.datetext import read_date_text
 from search.clauses import AllOf, AnyOf, Clause, Range, Terms
 
 _ONE_SPAN = "one"
@@ -27,6 +29,16 @@ def day_fields(spans: Sequence[Days]) -> dict[str, Any]:
         "span_starts": [first for first, _ in spans],
         "span_cells": list({cell for span in spans for cell in _cover(*span)}),
     }
+
+
+def days_of(text: str) -> Days | None:
+    """Of a year, date or range that someone has typed."""
+    if re.fullmatch(r"[0-9]+", text):
+        return iso_days(f"{max(int(text), date.min.year):04}") if len(text) <= 4 else None
+    if re.fullmatch(r"[0-9]{1,4}-[0-9]{2}(-[0-9]{2})?", text):
+        year, rest = text.split("-", 1)
+        return iso_days(f"{year.zfill(4)}-{rest}")
+    return envelope(span.days for span in read_date_text(text))
 
 
 def overlapping(first: int | None, last: int | None) -> Clause:

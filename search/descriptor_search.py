@@ -5,15 +5,18 @@ from collections.abc import Collection
 from descriptors.models import Descriptor
 from descriptors.visibility import public_descriptors, public_thesauri
 from search.analysis import tokens, words
-from search.clauses import NOTHING, AllOf, Clause, Part, Term
+from search.asked import words_of
+from search.clauses import NOTHING, AllOf, AnyOf, Clause, Part, Term, Terms
 from search.days import overlapping
 from search.documents.descriptors import AUTHORITY, TOP, identifier_token
 from search.engines.base import ALL_VALUES
+from search.expressions import Text
 from search.hits import FacetValue, Hits, fetch, fetch_ranked, still_public
+from search.language import plain
 from search.layout import DESCRIPTORS, element_field
+from search.matching import Matcher
 from search.queries import ALL_FIELDS, NAMES, DescriptorQuery, Match, Window
 from search.readiness import ready_engine
-from search.unit_clauses import all_words
 
 _SORT = "sort_name"
 
@@ -23,7 +26,7 @@ def find_descriptors(query: DescriptorQuery, window: Window = Window()) -> Hits[
     engine, clause = ready_engine(), _clause(query)
     facets = {"thesaurus": ALL_VALUES}
     if query.text and query.match is Match.CONTAINS:
-        ranks = [Term("whole_names", tokens(query.text)), all_words("names", query.text)]
+        ranks = [Term("whole_names", tokens(query.text)), Matcher("names", exact=True)(plain(query.text))]
         result, passed = fetch_ranked(engine, DESCRIPTORS, clause, ranks, _SORT, window, facets), None
     else:
         result, passed = fetch(engine, DESCRIPTORS, clause, _SORT, window, facets)
@@ -36,6 +39,12 @@ def find_descriptors(query: DescriptorQuery, window: Window = Window()) -> Hits[
 def narrower_counts(descriptor_ids: Collection[int]) -> dict[int, int]:
     clauses = [Term("broader", str(id)) for id in descriptor_ids]
     return dict(zip(descriptor_ids, ready_engine().counts(DESCRIPTORS, clauses), strict=True))
+
+
+def names_containing(text: str, field: str = "names") -> Clause:
+    """Each word stands somewhere within a word, or as a whole in another form or spelling."""
+    each = [AnyOf([Part(field, word.token), Terms(field, word.whole)]) for word in words_of(Text(text))]
+    return AllOf(filters=each) if each else NOTHING
 
 
 def _clause(query: DescriptorQuery) -> Clause:
@@ -64,4 +73,6 @@ def _text_clause(query: DescriptorQuery) -> Clause:
     if begins and query.field == NAMES:
         return Part("whole_names", " ".join(asked)[:100], at_start=True)
     field = {NAMES: "names", ALL_FIELDS: "text"}.get(query.field) or element_field(query.field)
-    return AllOf(filters=[Part(field, word, at_start=begins) for word in asked])
+    if begins:
+        return AllOf(filters=[Part(field, word, at_start=True) for word in asked])
+    return names_containing(query.text, field)

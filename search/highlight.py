@@ -1,26 +1,34 @@
 """Show where the words of a query stand in a text. The result is HTML, in which the text stays text."""
 
-from collections.abc import Iterable
+import re
+from collections.abc import Container, Iterable
 
 from django.utils.html import escape
 from django.utils.safestring import SafeString, mark_safe
 
-from search.analysis import positions, words
+from search.analysis import positions
+from search.asked import Word, words_of
+from search.expressions import Shape, Text
+from search.words import loose_tokens
+
+_HYPHENATED = re.compile(r"\w+(?:[-‐‑]\w+)+")
+_FITS = {Shape.BEGINS: str.startswith, Shape.ENDS: str.endswith, Shape.CONTAINS: str.__contains__}
 
 
 class Highlighter:
-    def __init__(self, *asked: str, within_words: bool = False) -> None:
-        self._words = {word for text in asked for word in words(text)}
+    def __init__(self, *asked: str | Text, within_words: bool = False, exact: bool = False) -> None:
+        found = [
+            word for text in asked for word in words_of(Text(text) if isinstance(text, str) else text, exact)
+        ]
+        self.words = [word for word in found if not word.is_function_word] or found
         self._within_words = within_words
 
     def places(self, text: str) -> list[tuple[int, int]]:
-        if not self._words:
-            return []
-        return [(start, end) for start, end, tokens in positions(text) if any(map(self._is_asked, tokens))]
+        return [place for place, _ in self._matches(text)]
 
     def words_in(self, text: str) -> set[str]:
-        """Which of the query's words a text has."""
-        return self._words.intersection(words(text))
+        """Which of the query's words a text has, by their tokens."""
+        return {word.token for _, found in self._matches(text) for word in found}
 
     def marked(self, text: str) -> SafeString:
         pieces, done = [], 0
@@ -31,13 +39,38 @@ class Highlighter:
 
     def excerpt(self, texts: Iterable[str], length: int = 220) -> SafeString | None:
         """From the first text that has one of the words."""
-        for text in texts:
-            if places := self.places(text):
-                return self.marked(shortened(text, length, around=places[0][0]))
-        return None
+        return next((self.marked(found) for text in texts if (found := self.passage(text, (), length))), None)
 
-    def _is_asked(self, token: str) -> bool:
-        return token in self._words or (self._within_words and any(word in token for word in self._words))
+    def passage(self, text: str, without: Container[str] = (), length: int = 220) -> str:
+        """Around the first of the query's words that is not among the tokens `without`, or nothing."""
+        if all(word.token in without for word in self.words):
+            return ""
+        new = (place for place, found in self._matches(text) if any(w.token not in without for w in found))
+        return shortened(text, length, around=place[0]) if (place := next(new, None)) else ""
+
+    def _matches(self, text: str) -> list[tuple[tuple[int, int], list[Word]]]:
+        if not self.words:
+            return []
+        found = {(start, end): self._among(text[start:end], tokens) for start, end, tokens in positions(text)}
+        # "Volksschulgesetz" is in "Volksschul-Gesetz", and in neither of its words.
+        for compound in _HYPHENATED.finditer(text):
+            inner = [place for place in found if compound.start() <= place[0] < compound.end()]
+            alone = {word for place in inner for word in found[place]}
+            if joined := [word for word in self._among(compound[0], []) if word not in alone]:
+                found |= {place: found[place] + joined for place in inner}
+        return [(place, words) for place, words in found.items() if words]
+
+    def _among(self, text: str, tokens: list[str]) -> list[Word]:
+        held = {*tokens, *loose_tokens(text)}
+        return [
+            word
+            for word in self.words
+            if not held.isdisjoint(word.tokens)
+            or (
+                (fits := _FITS.get(Shape.CONTAINS if self._within_words else word.shape))
+                and any(fits(token, word.token) for token in tokens)
+            )
+        ]
 
 
 def shortened(text: str, length: int = 220, around: int = 0) -> str:

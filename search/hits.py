@@ -24,6 +24,10 @@ class FacetValue:
     count: int
     thesaurus: str = ""
     """The key of a descriptor's thesaurus."""
+    depth: int | None = None
+    """Of a descriptor in the hierarchy, from 0. It stands below the last one before it of a lesser depth."""
+    added: int | None = None
+    """Where other values are chosen and any will do: how many hits choosing this one too would add."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -36,6 +40,8 @@ class Hits(Generic[M]):
     cursor: str = ""
     passed: int | None = None
     """How many hits come before this page, if a cursor led to it. Records may have come and gone since."""
+    timeline: list[FacetValue] = field(default_factory=list)
+    """Values of `period` from the first to the last that has hits, with the empty ones between."""
 
     @property
     def remaining(self) -> int:

@@ -7,7 +7,7 @@ from functools import cached_property
 from formats import isaar, isad
 from formats.digest import short_digest
 
-_REVISION = 1
+_REVISION = 2
 """Raise it when documents or their analysis change in a way that the fields do not show."""
 
 LONGEST_SORT_VALUE = 215
@@ -42,7 +42,18 @@ def element_field(key: str) -> str:
     return f"element_{key}"
 
 
+def step_name(depth: int) -> str:
+    """Under which the units of one depth are counted, in the group "steps"."""
+    return f"d{depth}"
+
+
+OWN_DATES = "own-dates"
+"""The mark of a unit whose dates are not inherited."""
+
 UNIT_ELEMENTS = {key: element for key, element in isad.DESCRIPTION_ELEMENTS.items() if element.searched}
+"""Those of the full text."""
+UNIT_FIELDS = {key: element for key, element in isad.DESCRIPTION_ELEMENTS.items() if element.shown}
+"""Those that can be searched one by one."""
 DESCRIPTOR_ELEMENTS = {
     key: element for key, element in isaar.DESCRIPTION_ELEMENTS.items() if element.searched
 }
@@ -60,22 +71,29 @@ UNITS = Layout(
         "title": Type.TEXT,
         "names": Type.TEXT,
         "text": Type.TEXT,
-        **{element_field(key): Type.TEXT for key in UNIT_ELEMENTS},
+        **{element_field(key): Type.TEXT for key in UNIT_FIELDS},
+        "above": Type.TEXT,
         "code_parts": Type.TEXT,
         "code": Type.KEYWORD,
         "former_code": Type.KEYWORD,
         "line": Type.KEYWORD,
+        "steps": Type.FACET_GROUP,
+        "marks": Type.KEYWORD,
+        "closed_until": Type.NUMBER,
         "links": Type.KEYWORD,
         "broader_links": Type.KEYWORD,
         **_DATES,
         "level": Type.FACET,
         "level_name": Type.FACET,
         "fonds": Type.FACET,
+        "form": Type.FACET,
+        "digital": Type.FACET,
         "century": Type.FACET,
         "decade": Type.FACET,
         "thesaurus": Type.FACET,
         "function": Type.FACET,
         "linked": Type.FACET_GROUP,
+        "branches": Type.FACET_GROUP,
         "sort_reference": Type.SORT,
         "sort_title": Type.SORT,
         "sort_date": Type.SORT,

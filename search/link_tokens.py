@@ -1,5 +1,10 @@
 """Links in the index. One token says descriptor and function together, so they match in the same link."""
 
+from formats.records import Kind
+
+BRANCHED_KINDS = (Kind.PLACE, Kind.SUBJECT, Kind.ACTIVITY)
+"""The facet of such a thesaurus follows its hierarchy."""
+
 
 def of_descriptor(descriptor_id: int, function_id: int | None = None) -> str:
     return f"{descriptor_id}:{function_id or ''}"
@@ -13,3 +18,8 @@ def of_thesaurus(thesaurus_id: int | None, function_id: int | None = None) -> st
 def facet_name(thesaurus_id: int) -> str:
     """Under which a thesaurus' descriptors are counted, in the group "linked"."""
     return f"t{thesaurus_id}"
+
+
+def of_branch(broader_id: int | None, descriptor_id: int) -> str:
+    """In the group "branches": the unit is linked to this descriptor, or to a narrower one."""
+    return f"{broader_id or ''}>{descriptor_id}"

@@ -1,7 +1,18 @@
 """What can be asked. All conditions of a query must hold."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from enum import StrEnum
+from typing import TypeAlias, TypeVar
+
+from search.expressions import Expression
+
+T = TypeVar("T")
+Chosen: TypeAlias = T | tuple[T, ...] | None
+"""No value, one, or several of which any will do."""
+
+ANY_LINK = ":any"
+"""Ends the parameter `descriptor` where the conditions on links do not apply to it."""
 
 
 class Sort(StrEnum):
@@ -12,6 +23,19 @@ class Sort(StrEnum):
     TITLE = "title"
 
 
+class Access(StrEnum):
+    OPEN = "open"
+    CLOSED = "closed"
+
+
+def each(chosen: Chosen[T]) -> tuple[T, ...]:
+    return chosen if isinstance(chosen, tuple) else () if chosen is None or chosen == "" else (chosen,)
+
+
+def one_or_several(values: Sequence[T]) -> Chosen[T]:
+    return tuple(values) if len(values) > 1 else values[0] if values else None
+
+
 @dataclass(frozen=True, slots=True)
 class LinkQuery:
     """Conditions on one link. Each of several descriptors needs a link of its own that meets them."""
@@ -19,8 +43,8 @@ class LinkQuery:
     descriptors: tuple[int, ...] = ()
     name: str = ""
     """Words of the descriptor's name, in any of its forms."""
-    thesaurus_id: int | None = None
-    function_id: int | None = None
+    thesaurus_id: Chosen[int] = None
+    function_id: Chosen[int] = None
     narrower: bool = False
     """A link to a narrower descriptor will do."""
     descendants: bool = False
@@ -33,6 +57,8 @@ class LinkQuery:
 
 @dataclass(frozen=True, slots=True)
 class UnitQuery:
+    """Texts are in the query language."""
+
     text: str = ""
     title: str = ""
     reference: str = ""
@@ -41,17 +67,28 @@ class UnitQuery:
     first_day: int | None = None
     last_day: int | None = None
     levels: tuple[str, ...] = ()
-    """Any of them."""
-    level_name: str = ""
+    """Any of them, as with `forms` and `access`."""
+    level_name: Chosen[str] = ""
     periods: tuple[tuple[int, int], ...] = ()
     """Centuries or decades, each by its first and last year."""
-    fonds: int | None = None
-    within: int | None = None
+    fonds: Chosen[int] = None
+    within: Chosen[int] = None
     """That unit and all below it."""
     link: LinkQuery = LinkQuery()
     also_linked: tuple[int, ...] = ()
     """Descriptors that the unit itself is linked to in any way, whatever `link` asks."""
     sort: Sort = Sort.RELEVANCE
+    rows: tuple[Expression, ...] = ()
+    """Of the field search."""
+    exact: bool = False
+    """Only whole words as they were typed, but for case and accents, and only in the unit itself."""
+    forms: tuple[str, ...] = ()
+    access: tuple[Access, ...] = ()
+    digital: bool | None = None
+    branches: tuple[int, ...] = ()
+    """As `also_linked`, and a narrower descriptor will do."""
+    facet_words: dict[str, str] = field(default_factory=dict)
+    """What is looked for in a long facet: in "fonds", or in a thesaurus by its key. It changes no hit."""
 
 
 class Match(StrEnum):

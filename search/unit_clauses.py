@@ -1,55 +1,149 @@
 """A query for units as a clause."""
 
-from descriptors.visibility import public_descriptors
-from holdings.models import FormerAddress
-from search import link_tokens
-from search.analysis import code_keys, code_tokens, words
-from search.clauses import NOTHING, AllOf, AnyOf, Clause, Fixed, Phrase, Term, Terms
-from search.days import overlapping
-from search.engines.base import Engine
-from search.layout import DESCRIPTORS, UNITS, element_field
-from search.queries import LinkQuery, UnitQuery
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import replace
+from functools import cached_property
 
-_WEIGHTS = {"title": 3.0, "names": 1.5, "text": 1.0}
+from django.utils import timezone
+
+from descriptors.models import Function
+from descriptors.standard import CREATOR
+from formats.isad import OTHER_LEVEL
+from formats.valuelists import code_word, level_of
+from search import link_tokens, ranking
+from search.analysis import code_keys, code_tokens
+from search.asked import Word, words_of
+from search.clauses import NOTHING, AllOf, AnyOf, Clause, Fixed, Phrase, Range, Term, Terms
+from search.days import days_of, overlapping
+from search.expressions import DESCRIPTOR, And, Expression, Field, In, Not, Or, Text, wanted
+from search.field_names import field_named
+from search.language import parse, plain
+from search.layout import UNIT_FIELDS, element_field
+from search.link_clauses import LinkClauses
+from search.matching import Matcher
+from search.queries import Access, LinkQuery, UnitQuery, each
+from search.readiness import ready_engine
+
 # Above any sum of word scores: a pasted reference code brings its unit first.
 _CODE_SCORES = {"code": 100_000.0, "former_code": 10_000.0}
+# OpenSearch takes 1,024 clauses. So a long pasted text gets fewer for each word.
+_MOST_WORDS_IN_FULL = 20
 
 
-def description_clause(query: UnitQuery) -> Clause:
-    """All but `query.link`."""
-    scored = [all_words(element_field(key), text) for key, text in query.elements.items()]
-    if query.text:
-        anywhere = [
-            AnyOf([Term(f, word, weight) for f, weight in _WEIGHTS.items()]) for word in words(query.text)
-        ]
-        scored.append(AnyOf([AllOf(anywhere), *_whole_code(query.text)]) if anywhere else NOTHING)
-    if query.title:
-        scored.append(all_words("title", query.title))
-    if query.reference:
-        parts = Fixed(Phrase("code_parts", code_tokens(query.reference)), 1.0)
-        scored.append(AnyOf([parts, *_whole_code(query.reference)]))
-
-    filters: list[Clause] = [Term("links", link_tokens.of_descriptor(id)) for id in query.also_linked]
-    filters += [
-        Term("decade" if last - first < 10 else "century", f"{first}-{last}") for first, last in query.periods
+def expressions_of(query: UnitQuery) -> list[Expression]:
+    """All that it asks in words, but for `query.link`. The full text comes first."""
+    fields = {"title": query.title, **query.elements}
+    return [
+        *([parse(query.text, field_named)] if query.text else []),
+        *[In(Field(key), parse(text)) for key, text in fields.items() if text],
+        *([In(Field("reference_code"), Text(query.reference))] if query.reference else []),
+        *query.rows,
     ]
-    if query.first_day or query.last_day:
-        filters.append(overlapping(query.first_day, query.last_day))
-    if query.levels:
-        filters.append(Terms("level", query.levels))
-    for field, value in (
-        ("level_name", query.level_name or None),
-        ("fonds", query.fonds),
-        ("line", query.within),
-    ):
-        if value is not None:
-            filters.append(Term(field, str(value)))
-    return AllOf(scored, filters)
+
+
+def description_clause(query: UnitQuery, links: LinkClauses | None = None) -> Clause:
+    """All but `query.link`."""
+    return UnitClauses(query, links or LinkClauses(ready_engine())).matching(link=LinkQuery())
 
 
 def all_words(field: str, text: str) -> Clause:
-    terms = [Term(field, word) for word in words(text)]
-    return AllOf(terms) if terms else NOTHING
+    """Each as a whole and as it is written."""
+    return Matcher(field, exact=True)(plain(text))
+
+
+class UnitClauses:
+    """For one query, and for the same with other filters, as facets need."""
+
+    def __init__(self, query: UnitQuery, links: LinkClauses) -> None:
+        self._query, self.links = query, links
+        self.expressions = expressions_of(query)
+        self._words: dict[str, list[Word]] = defaultdict(list)
+        for field, text in wanted(And(tuple(self.expressions))):
+            self._words[field.key if field else ""] += words_of(text, query.exact)
+        self._in_full = sum(map(len, self._words.values())) <= _MOST_WORDS_IN_FULL
+
+    def matching(self, **changes: object) -> AllOf:
+        """`changes` replace filters of the query."""
+        query = replace(self._query, **changes)  # type: ignore[arg-type]
+        return AllOf(filters=[*self._worded, *_filters(query), *self.links(query.link, query.exact)])
+
+    def ranked(self) -> AllOf:
+        scores = [code for text in (self._query.text, self._query.reference) for code in _whole_code(text)]
+        for key, asked in self._words.items():
+            if name := _index_field(key):
+                scores += ranking.scores(name, asked, self._in_full)
+        return replace(self.matching(), optional=scores)
+
+    @property
+    def has_ranking(self) -> bool:
+        return any(map(_index_field, self._words))
+
+    @cached_property
+    def _worded(self) -> list[Clause]:
+        loose = not self._query.exact
+        anywhere = replace(
+            self._matcher("text"), context=loose, years=loose and self._in_full, in_field=self._in_field
+        )
+        clauses = [anywhere(expression) for expression in self.expressions]
+        if self._query.text:
+            clauses[0] = AnyOf([clauses[0], *_whole_code(self._query.text)])
+        return clauses
+
+    def _matcher(self, name: str) -> Matcher:
+        return Matcher(name, self._query.exact, mistyped=self.links.mistyped)
+
+    def _in_field(self, asked: In) -> Clause:
+        field, part = asked.field, asked.part
+        if field.key in (DESCRIPTOR, CREATOR):
+            return AllOf(
+                filters=self.links(_link_of(field), self._query.exact, None if part == And() else part)
+            )
+        if field.key == "title":
+            return self._matcher("title")(part)
+        match part:
+            case Or(parts):
+                return AnyOf([self._in_field(In(field, one)) for one in parts])
+            case Text(text) if (value := _value(field.key, text)) is not None:
+                return value
+            case And(parts) if field.key not in UNIT_FIELDS:
+                return AllOf(filters=[self._in_field(In(field, one)) for one in parts]) if parts else NOTHING
+            case Not(inner):
+                return AllOf(excluded=[self._in_field(In(field, inner))])
+        # What is no date is searched as plain words.
+        return self._matcher(_index_field(field.key) or "text")(part)
+
+
+def open_to_read() -> Clause:
+    return Range("closed_until", high=timezone.localdate().toordinal() - 1)
+
+
+def _index_field(key: str) -> str:
+    """Of an element that is searched by its words. "" is the full text."""
+    return element_field(key) if key in UNIT_FIELDS else {"": "text", "title": "title"}.get(key, "")
+
+
+def _link_of(field: Field) -> LinkQuery:
+    if field.key == CREATOR:  # An inherited creator is the unit's too.
+        return LinkQuery(function_id=Function.objects.get(key=CREATOR).id, descendants=True)
+    return LinkQuery(thesaurus_id=field.thesaurus_id, function_id=field.function_id, narrower=field.narrower)
+
+
+def _value(key: str, text: str) -> Clause | None:
+    """For a text that is read as a whole: a code, a date, or a word of a value list in any language."""
+    if key == "reference_code":
+        return AnyOf([Phrase("code_parts", code_tokens(text)), *_whole_code(text)])
+    if key == "dates":
+        return overlapping(*days) if (days := days_of(text)) else None
+    if key == "level":
+        level, own_name = level_of(text)
+        return Term("level_name", own_name) if level == OTHER_LEVEL and own_name else Term("level", level)
+    if key in UNIT_FIELDS and (word := code_word(key, text)) in (UNIT_FIELDS[key].choices or ()):
+        found: Clause = Phrase(element_field(key), word.split("_"))
+        if word == "public":
+            found = AllOf(filters=[found], excluded=[Term(element_field(key), "not")])
+        return AnyOf([found, Term("form", word)]) if key == "form" else found
+    return None
 
 
 def _whole_code(text: str) -> list[Clause]:
@@ -57,42 +151,29 @@ def _whole_code(text: str) -> list[Clause]:
         Fixed(Term(field, key), score)
         for field, score in _CODE_SCORES.items()
         for key in code_keys(text)
-        if key
+        if text and key
     ]
 
 
-class LinkClauses:
-    """Clauses for one `LinkQuery`, and for the same with another thesaurus or function, as facets need."""
-
-    def __init__(self, engine: Engine) -> None:
-        self._engine = engine
-        self._named: dict[tuple[object, ...], list[list[int]]] = {}
-
-    def __call__(self, link: LinkQuery) -> list[Clause]:
-        fields = ["links", "broader_links"] if link.narrower else ["links"]
-        clauses: list[Clause] = []
-        for ids in self._descriptors(link):
-            tokens = [link_tokens.of_descriptor(id, link.function_id) for id in ids]
-            clauses.append(AnyOf([Terms(field, tokens) for field in fields]))
-        if not clauses and (link.thesaurus_id or link.function_id):
-            clauses = [Term("links", link_tokens.of_thesaurus(link.thesaurus_id, link.function_id))]
-        return [self._with_units_below(clause) for clause in clauses] if link.descendants else clauses
-
-    def _descriptors(self, link: LinkQuery) -> list[list[int]]:
-        """For each link that is asked for, the descriptors that would do."""
-        key = (link.descriptors, link.name, link.thesaurus_id)
-        if key not in self._named:
-            former = FormerAddress.objects.filter(kind="descriptor", record_id__in=link.descriptors)
-            successors = dict(former.values_list("record_id", "successor_id"))
-            asked = [successors.get(id) or id for id in link.descriptors]
-            chosen = public_descriptors().filter(id__in=asked).values_list("id", "thesaurus_id")
-            fitting = {id for id, thesaurus_id in chosen if link.thesaurus_id in (None, thesaurus_id)}
-            self._named[key] = [[id] if id in fitting else [] for id in asked]
-            if link.name:
-                thesaurus = [Term("thesaurus", str(link.thesaurus_id))] if link.thesaurus_id else []
-                named = AllOf(filters=[all_words("names", link.name), *thesaurus])
-                self._named[key].append(self._engine.all_ids(DESCRIPTORS, named))
-        return self._named[key]
-
-    def _with_units_below(self, clause: Clause) -> Clause:
-        return Terms("line", [str(id) for id in self._engine.all_ids(UNITS, clause)])
+def _filters(query: UnitQuery) -> Iterator[Clause]:
+    for id in query.also_linked:
+        yield Term("links", link_tokens.of_descriptor(id))
+    for id in query.branches:
+        yield AnyOf([Term(field, link_tokens.of_descriptor(id)) for field in ("links", "broader_links")])
+    for first, last in query.periods:
+        yield Term("decade" if last - first < 10 else "century", f"{first}-{last}")
+    if query.first_day or query.last_day:
+        yield overlapping(query.first_day, query.last_day)
+    chosen = {
+        "level": query.levels,
+        "level_name": each(query.level_name),
+        "fonds": each(query.fonds),
+        "line": each(query.within),
+        "form": query.forms,
+        "digital": () if query.digital is None else [str(query.digital).lower()],
+    }
+    for field, values in chosen.items():
+        if values:
+            yield Terms(field, [str(value) for value in values])
+    if len(query.access) == 1:
+        yield open_to_read() if Access.OPEN in query.access else AllOf(excluded=[open_to_read()])

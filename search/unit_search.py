@@ -6,29 +6,36 @@ from holdings.models import Unit
 from holdings.visibility import public_units
 from search import link_tokens
 from search.analysis import code_keys
-from search.clauses import AllOf, Term
+from search.clauses import AllOf, Clause, Ids, Term
+from search.engines.base import ALL_VALUES, Request
 from search.facets import UnitFacets
 from search.hits import Hits, fetch, fetch_ranked, still_public
-from search.layout import UNITS
+from search.layout import UNITS, step_name
+from search.link_clauses import LinkClauses
 from search.queries import Sort, UnitQuery, Window
 from search.readiness import ready_engine
-from search.unit_clauses import LinkClauses, description_clause
+from search.unit_clauses import UnitClauses, description_clause
 
 
 def find_units(query: UnitQuery, window: Window = Window(), with_facets: bool = True) -> Hits[Unit]:  # noqa: B008
     engine = ready_engine()
-    links, described = LinkClauses(engine), description_clause(query)
-    facets = UnitFacets(query, engine, described, links) if with_facets else None
-    clause = AllOf([described], links(query.link))
+    links = LinkClauses(engine)
+    clauses = UnitClauses(query, links)
+    facets = UnitFacets(query, engine, description_clause(query, links), links) if with_facets else None
     wanted = facets.wanted() if facets else {}
-    sort = _sort_field(query)
-    if sort and query.sort is Sort.RELEVANCE and query.reference:
-        ranks = [Term("code", key) for key in code_keys(query.reference)]
-        result, passed = fetch_ranked(engine, UNITS, clause, ranks, sort, window, wanted), None
+    passed = None
+    if query.sort is not Sort.RELEVANCE:
+        result, passed = fetch(engine, UNITS, clauses.matching(), f"sort_{query.sort}", window, wanted)
+    elif clauses.has_ranking:
+        result, passed = fetch(engine, UNITS, clauses.ranked(), None, window, wanted)
+    elif ranks := _ranks(query, clauses):
+        result = fetch_ranked(engine, UNITS, clauses.matching(), ranks, "sort_reference", window, wanted)
     else:
-        result, passed = fetch(engine, UNITS, clause, sort, window, wanted)
+        result, passed = fetch(engine, UNITS, clauses.matching(), "sort_reference", window, wanted)
     units, cursor = still_public(public_units().defer("kept"), result)
-    return Hits(result.count, units, window, facets.values(result) if facets else {}, cursor, passed)
+    if not facets:
+        return Hits(result.count, units, window, {}, cursor, passed)
+    return Hits(result.count, units, window, facets.values(result), cursor, passed, facets.timeline(result))
 
 
 def count_units(query: UnitQuery) -> int:
@@ -41,7 +48,30 @@ def unit_counts(descriptor_ids: Collection[int]) -> dict[int, int]:
     return dict(zip(descriptor_ids, ready_engine().counts(UNITS, clauses), strict=True))
 
 
-def _sort_field(query: UnitQuery) -> str | None:
-    if query.sort is not Sort.RELEVANCE:
-        return f"sort_{query.sort}"
-    return None if query.text or query.title or query.elements else "sort_reference"
+def hits_by_branch(query: UnitQuery, parent: Unit | None) -> dict[int, int]:
+    """For each unit directly below `parent` that has any: the hits in its branch, itself included."""
+    engine = ready_engine()
+    below = [Term("line", str(parent.id))] if parent else []
+    field = f"steps.{step_name(len(parent.ancestor_ids) + 1 if parent else 0)}"
+    clause = AllOf(filters=[UnitClauses(query, LinkClauses(engine)).matching(), *below])
+    counted = engine.search(UNITS, Request(clause, facets={field: ALL_VALUES})).facets[field]
+    return {int(id): count for id, count in counted}
+
+
+def hits_among(query: UnitQuery, units: Collection[Unit]) -> set[int]:
+    """The ids of those that are hits themselves."""
+    engine = ready_engine()
+    these = Ids([unit.id for unit in units])
+    return set(
+        engine.all_ids(UNITS, AllOf(filters=[UnitClauses(query, LinkClauses(engine)).matching(), these]))
+    )
+
+
+def _ranks(query: UnitQuery, clauses: UnitClauses) -> list[Clause]:
+    """Without words to score, hits go by reference code. But that very code, or that very name, leads."""
+    if query.reference:
+        return [Term("code", key) for key in code_keys(query.reference)]
+    if query.link.name and not query.exact:
+        as_typed = clauses.links(query.link, exact=True)
+        return [] if as_typed == clauses.links(query.link, exact=False) else [AllOf(filters=as_typed)]
+    return []

@@ -17,6 +17,7 @@ from portal.api.shapes import Dates, Named, Text
 from portal.details import descriptor_details, unit_details
 from portal.listing import ListedDescriptor, ListedUnit, listed_descriptors, listed_units
 from preservation.reading import FilesOfUnit
+from search.hints import hints_for
 from search.hits import Hits
 from search.queries import Window
 
@@ -37,7 +38,10 @@ def page(hits: Hits, results: Sequence[object], address: str, parameters: QueryD
         "results": to_builtins(results),
     }
     facets = {
-        name: [{key: item for key, item in to_builtins(value).items() if item != ""} for value in values]
+        name: [
+            {key: item for key, item in to_builtins(value).items() if item not in ("", None)}
+            for value in values
+        ]
         for name, values in hits.facets.items()
     }
     return reply | {"facets": facets} if facets else reply
@@ -47,6 +51,15 @@ def unit_page(hits: Hits[Unit], origin: str, path: str, parameters: QueryDict) -
     return page(
         hits, [_unit(listed, origin) for listed in listed_units(hits.records)], origin + path, parameters
     )
+
+
+def unit_search(hits: Hits[Unit], origin: str, path: str, parameters: QueryDict) -> Reply:
+    """A search without hits also gets the searches that would have some."""
+    hints = [
+        shapes.Hint(h.remedy, h.name, h.value, h.count, f"{origin}{path}?{h.parameters.urlencode()}")
+        for h in ([] if hits.count else hints_for(parameters))
+    ]
+    return unit_page(hits, origin, path, parameters) | {"hints": to_builtins(hints)}
 
 
 def descriptor_page(hits: Hits[Descriptor], origin: str, path: str, parameters: QueryDict) -> Reply:

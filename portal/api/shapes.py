@@ -9,6 +9,7 @@ from descriptors.models import Descriptor
 from formats.dates import OPEN_END, OPEN_START, Span
 from formats.records import NameForm, Value
 from preservation.public import PublicFile
+from search.hints import Remedy
 
 
 class Dates(Struct):
@@ -58,6 +59,14 @@ class Unit(Struct):
     level_name: str
     parent: int | None
     dates: list[Dates]
+
+
+class Hint(Struct):
+    remedy: Remedy
+    parameter: str
+    value: str
+    count: int
+    url: str
 
 
 class Link(Struct):

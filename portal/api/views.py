@@ -31,7 +31,7 @@ class UnitList(APIView):
     def get(self, request: Request) -> Response:
         given = request.query_params
         hits = find_units(parameters.unit_query(given), parameters.window(given))
-        return Response(replies.unit_page(hits, origin(request), request.path, given))
+        return Response(replies.unit_search(hits, origin(request), request.path, given))
 
 
 class UnitDetail(APIView):

@@ -10,7 +10,7 @@ from descriptors.visibility import public_descriptors
 from formats.records import ReferenceKind
 from holdings.bulk import batches
 from holdings.visibility import without_internal
-from search.analysis import tokens
+from search.analysis import analysed, field_values
 from search.days import day_fields
 from search.documents.fields import element_fields, sort_value
 from search.engines.base import Document
@@ -28,7 +28,7 @@ def identifier_token(value: str) -> str:
 def descriptor_documents(ids: Collection[int]) -> Iterator[Document]:
     names, identifiers = defaultdict(list), defaultdict(list)
     for id, text in Name.objects.filter(descriptor_id__in=ids).values_list("descriptor_id", "text"):
-        names[id].append(tokens(text))
+        names[id].append(analysed(text))
     for id, value in Identifier.objects.filter(descriptor_id__in=ids).values_list("descriptor_id", "value"):
         identifiers[id].append(value)
     broader = hierarchy.neighbours(ids, ReferenceKind.BROADER)
@@ -45,9 +45,9 @@ def descriptor_documents(ids: Collection[int]) -> Iterator[Document]:
         }
         yield {
             "id": id,
-            "names": names[id],
-            "whole_names": [name[:500] for name in names[id]],
-            "text": [*names[id], *[text for texts in elements.values() for text in texts]],
+            "names": field_values(names[id]),
+            "whole_names": [name.plain[:500] for name in names[id]],
+            "text": [*field_values(names[id]), *[value for values in elements.values() for value in values]],
             **elements,
             "identifiers": {
                 identifier_token(form) for value in identifiers[id] for form in (value, tail(value))

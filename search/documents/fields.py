@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterable, Iterator
 
 from formats.records import Description, Value
 from holdings.visibility import public_description
-from search.analysis import tokens
+from search.analysis import analysed, field_values
 from search.layout import LONGEST_SORT_VALUE, element_field
 
 _LONGEST_SORT_KEY = LONGEST_SORT_VALUE - 15
@@ -12,7 +12,7 @@ _LONGEST_SORT_KEY = LONGEST_SORT_VALUE - 15
 
 def element_fields(description: Description, searched: Collection[str]) -> dict[str, list[str]]:
     return {
-        element_field(key): [tokens(text) for text in texts_of(values)]
+        element_field(key): field_values(map(analysed, texts_of(values)))
         for key, values in public_description(description).items()
         if key in searched
     }

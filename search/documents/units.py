@@ -1,126 +1,91 @@
 """The index documents of units."""
 
-from collections import defaultdict
 from collections.abc import Collection, Iterator
-from dataclasses import dataclass
+from typing import NamedTuple
 
-from django.db.models import Case, When
-
-from descriptors import hierarchy
-from descriptors.models import Name
-from descriptors.visibility import public_links
 from formats.isad import OTHER_LEVEL
-from formats.records import ReferenceKind
 from formats.text import natural_key, one_line
-from holdings.bulk import batches
+from holdings.access import Standing, standing
+from holdings.aggregates import form_of
+from holdings.derivation import policy, standing_under
 from holdings.inheritance import dates_of, fonds_of
 from holdings.models import Unit
 from holdings.tree import ancestors_of
 from holdings.visibility import public_units, without_internal
-from search import link_tokens
-from search.analysis import code_keys, code_tokens, tokens
+from preservation.ties import with_files
+from search.analysis import Analysed, analysed, code_keys, code_tokens, field_values, tokens
 from search.days import day_fields, periods
 from search.documents.fields import element_fields, sort_value
+from search.documents.links import LinkFields
 from search.engines.base import Document
-from search.layout import UNIT_ELEMENTS
+from search.layout import OWN_DATES, UNIT_ELEMENTS, UNIT_FIELDS, element_field, step_name
 
-_MOST_DESCRIPTORS_HELD = 200_000
-# A unit is found by its file's own spelling of a name too, until an archivist corrects the name.
-_GIVEN_NAME = Case(When(descriptor__edited__contains='"name"', then=None), default="heading__name")
+_OF_THE_FULL_TEXT = set(map(element_field, UNIT_ELEMENTS))
 
 
-@dataclass(frozen=True, slots=True)
-class _Link:
-    descriptor_id: int
-    thesaurus_id: int
-    function_id: int
-    given_name: str | None
-    note: str
+class _Context(NamedTuple):
+    """What siblings share."""
+
+    titles: list[str]
+    standing: Standing
 
 
 class UnitDocuments:
-    """Use one for one pass over the index: it remembers the descriptors that it has met."""
+    """Use one for one pass over the index."""
 
     def __init__(self) -> None:
-        self._names: dict[int, set[str]] = {}
-        self._broader: dict[int, set[int]] = {}
+        self._links, self._policy = LinkFields(), policy()
 
     def __call__(self, ids: Collection[int]) -> Iterator[Document]:
-        units = list(public_units().filter(id__in=ids).defer("kept", "attributes", "edited", "terms"))
-        lines = ancestors_of(units)
-        links = defaultdict(list)
-        for row in (
-            public_links()
-            .filter(unit_id__in=ids)
-            .values_list(
-                "unit_id", "descriptor_id", "descriptor__thesaurus_id", "function_id", _GIVEN_NAME, "note"
-            )
-        ):
-            links[row[0]].append(_Link(*row[1:]))
-        self._meet({link.descriptor_id for of_unit in links.values() for link in of_unit})
-        for unit in units:
-            document = _described([*lines[unit.id], unit])
-            if unit.id in links:
-                document |= self._linked(links[unit.id])
-                document["text"] += [tokens(link.note) for link in links[unit.id] if link.note]
-            yield document
-
-    def _meet(self, ids: set[int]) -> None:
-        if len(self._names) > _MOST_DESCRIPTORS_HELD:
-            self._names.clear()
-            self._broader.clear()
-        new = {id for id in ids if id not in self._names}
-        graph = hierarchy.walk(new, ReferenceKind.BROADER)
-        for id in new:
-            self._names[id], self._broader[id] = set(), hierarchy.reached_from(id, graph)
-        for batch in batches(new):
-            for id, text in Name.objects.filter(descriptor_id__in=batch).values_list("descriptor_id", "text"):
-                self._names[id].add(tokens(text))
-
-    def _linked(self, links: list[_Link]) -> Document:
-        names, own, broader = set[str](), set[str](), set[str]()
-        linked = defaultdict(set)
-        for link in links:
-            names |= self._names[link.descriptor_id] | {tokens(link.given_name or "")}
-            linked[link_tokens.facet_name(link.thesaurus_id)].add(str(link.descriptor_id))
-            for function_id in (None, link.function_id):
-                own.add(link_tokens.of_descriptor(link.descriptor_id, function_id))
-                own.update(link_tokens.of_thesaurus(id, function_id) for id in (None, link.thesaurus_id))
-                broader.update(
-                    link_tokens.of_descriptor(id, function_id) for id in self._broader[link.descriptor_id]
-                )
-        return {
-            "names": names,
-            "links": own,
-            "broader_links": broader,
-            "linked": linked,
-            "thesaurus": {str(link.thesaurus_id) for link in links},
-            "function": {str(link.function_id) for link in links},
+        units = list(public_units().filter(id__in=ids).defer("kept", "attributes", "edited"))
+        lines, links, digital = ancestors_of(units), self._links.links_of(ids), with_files(ids)
+        titles = {
+            id: analysed(title) for id, title in {(u.id, u.title) for line in lines.values() for u in line}
         }
+        contexts = {
+            path: _Context(field_values(titles[u.id] for u in line), standing_under(self._policy, line))
+            for path, line in {unit.path: lines[unit.id] for unit in units}.items()
+        }
+        for unit in units:
+            of_unit, context = links.get(unit.id, []), contexts[unit.path]
+            names, notes = self._links.names(of_unit), [analysed(link.note) for link in of_unit if link.note]
+            document = _described([*lines[unit.id], unit], names + notes)
+            if of_unit:
+                document |= self._links.tokens(of_unit) | {"names": field_values(names)}
+            # A series is as open as the most open of its files.
+            closed = unit.below.closed_until or [standing(unit, context.standing, self._policy).closed_until]
+            has_files = unit.id in digital or without_internal(unit.description.get("primary_locator", []))
+            yield document | {
+                "above": context.titles,
+                "closed_until": closed[0],
+                "digital": "true" if has_files else "false",
+            }
 
 
-def _described(line: list[Unit]) -> Document:
+def _described(line: list[Unit], of_links: list[Analysed]) -> Document:
     """Inherited texts stay out: a word in a fonds must not return its thousands of items."""
     unit = line[-1]
-    elements = element_fields(unit.description, UNIT_ELEMENTS)
+    elements = element_fields(unit.description, UNIT_FIELDS)
     former_codes = [value.text for value in without_internal(unit.description.get("former_code", []))]
     spans = dates_of(line)
     days = [span_days for span in spans.values if (span_days := span.days)]
     date_texts = (
         [] if spans.inherited_from else [text for s in spans.values for text in (s.text, s.note) if text]
     )
+    title = analysed(unit.title)
+    own = [title, Analysed(tokens(unit.reference_code), set()), *map(analysed, date_texts), *of_links]
+    searched = [value for name, values in elements.items() if name in _OF_THE_FULL_TEXT for value in values]
     document = {
         "id": unit.id,
-        "title": tokens(unit.title),
-        "text": [
-            tokens(" ".join([unit.reference_code, *date_texts])),
-            *[t for ts in elements.values() for t in ts],
-        ],
+        "title": field_values([title]),
+        "text": [*field_values(own), *searched],
         **elements,
         "code_parts": [" ".join(code_tokens(code)) for code in [unit.reference_code, *former_codes]],
         "code": code_keys(unit.reference_code),
         "former_code": [key for code in former_codes for key in code_keys(code)],
         "line": [str(member.id) for member in line],
+        "steps": {step_name(depth): [str(member.id)] for depth, member in enumerate(line)},
+        "marks": [] if spans.inherited_from else [OWN_DATES],
         "level": unit.level,
         "fonds": str(fonds_of(line).id),
         **day_fields(days),
@@ -133,4 +98,6 @@ def _described(line: list[Unit]) -> Document:
     # In the form in which it comes back as a parameter.
     if unit.level == OTHER_LEVEL and (level_name := one_line(unit.level_name[:150])):
         document["level_name"] = level_name
+    if form := form_of(unit):
+        document["form"] = form
     return document

@@ -4,7 +4,21 @@ import re
 from typing import Any, assert_never
 
 from holdings.bulk import batches
-from search.clauses import After, AllOf, AnyOf, Clause, Fixed, Part, Phrase, Range, Term, Terms
+from search.clauses import (
+    DERIVED,
+    After,
+    AllOf,
+    AnyOf,
+    Clause,
+    Fixed,
+    Ids,
+    Near,
+    Part,
+    Phrase,
+    Range,
+    Term,
+    Terms,
+)
 from search.engines.base import Document
 from search.layout import Layout, Type
 
@@ -12,7 +26,7 @@ Json = dict[str, Any]
 
 _MOST_TERMS = 65_536
 _MOST_BUCKETS = 10_000
-_WILDCARDS = re.compile(r"[*?\\]")
+_NOT_ALPHANUMERIC = re.compile(r"\W")
 _MAPPINGS: dict[Type, Json] = {
     Type.TEXT: {"type": "text", "analyzer": "whitespace"},
     Type.KEYWORD: {"type": "keyword", "doc_values": False},
@@ -63,16 +77,23 @@ def translate(clause: Clause) -> Json:
             return {"match_phrase": {field: " ".join(tokens)}}
         case Part(field, text, at_start) if at_start:
             return {"prefix": {field: text}}
-        case Part(field, text):
-            return {"wildcard": {field: "*{}*".format(_WILDCARDS.sub(r"\\\g<0>", text))}}
+        case Part(field, text, _, at_end):
+            literal = _NOT_ALPHANUMERIC.sub(r"\\\g<0>", text)
+            return {"regexp": {field: f"([^{DERIVED}].*)?{literal}{'' if at_end else '.*'}"}}
+        case Near(field, token, distance):
+            return {"fuzzy": {field: {"value": token, "fuzziness": distance, "rewrite": "constant_score"}}}
+        case Ids(ids):
+            return _any([{"terms": {"id": batch}} for batch in batches(ids, _MOST_TERMS)])
         case Range(field, low, high):
             return {"range": {field: {"gte": low, "lte": high}}}
         case After(field, value):
             return {"range": {field: {"gt": value}}}
         case Fixed(inner, score):
             return {"constant_score": {"filter": translate(inner), "boost": score}}
-        case AllOf(scored, filters, excluded):
-            parts = {"must": scored, "filter": filters, "must_not": excluded}
+        case AllOf(scored, filters, excluded, optional):
+            # With nothing else required, one of "should" would be.
+            filters = filters or ([AllOf()] if optional and not scored else [])
+            parts = {"must": scored, "filter": filters, "must_not": excluded, "should": optional}
             return {
                 "bool": {name: [translate(inner) for inner in part] for name, part in parts.items() if part}
             }

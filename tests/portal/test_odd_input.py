@@ -69,7 +69,7 @@ def test_odd_value_is_never_a_server_error(client, start, names):
             assert status in (200, 400, 404), (name, value)
 
 
-@pytest.mark.parametrize("asked", ["within=x&within=1", "level=file%00", "thesaurus=%00x&thesaurus=persons"])
+@pytest.mark.parametrize("asked", ["from=x&from=1", "level=file%00", "thesaurus=%00&thesaurus=persons"])
 def test_page_shows_the_one_value_that_the_search_used(client, asked):
     assert len(Page(client, f"/search/?{asked}").texts('//a[@class="chip"]')) == 1
 

@@ -45,7 +45,7 @@ def test_changing_a_search_keeps_all_its_conditions(client):
 
 def test_hit_shows_the_variant_that_found_it(client):
     hits = Page(client, "/search/?q=maison+paysanne")
-    assert "maison rurale (maison paysanne)" in hits.text('//ol[@class="hits"]/li[1]')
+    assert "Linked subject: maison rurale, also known as maison paysanne" in hits.text('//ol[@class="hits"]/li[1]')
     assert {"maison", "paysanne"} <= set(hits.texts("//mark"))
 
 
@@ -69,7 +69,9 @@ def test_number_beside_a_facet_equals_the_hits_after_clicking_it(client, asked):
     choices = hits.root.xpath('//*[@id="facets"]/section/ul/li[position() < 3][a[not(@aria-current)]]')
     assert len(choices) > 4
     for choice in choices:
-        assert hits.open(choice.find("a")).count == int(choice.findtext("span")), choice.findtext("a")
+        number = choice.findtext("span")  # With a plus, where any of several chosen values will do.
+        expected = int(number) + hits.count * number.startswith("+")
+        assert hits.open(choice.find("a")).count == expected, choice.findtext("a")
 
 
 def test_chosen_condition_is_dropped_by_its_chip_or_its_facet(client):

@@ -11,6 +11,7 @@ from django.urls import reverse
 from portal.api import replies
 from portal.listing import listed_units
 from search import parameters
+from search.hints import Remedy, hints_for
 from search.unit_search import find_units
 
 _CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f]+")
@@ -47,7 +48,7 @@ class Command(BaseCommand):
             raise CommandError(error) from None
 
         if given["json"]:
-            reply = replies.unit_page(hits, settings.PUBLIC_URL, reverse("api:units"), asked)
+            reply = replies.unit_search(hits, settings.PUBLIC_URL, reverse("api:units"), asked)
             self.stdout.write(json.dumps(reply, indent=1))
             return
         for listed in listed_units(hits.records):
@@ -58,3 +59,7 @@ class Command(BaseCommand):
             )
         more = f". Next: --page {hits.window.number + 1}" if hits.has_next else ""
         self.stdout.write(f"{hits.count:,} hit{'s' * (hits.count != 1)}{more}")
+        for hint in [] if hits.count else hints_for(asked):
+            advice = "Spelt" if hint.remedy is Remedy.SPELLING else "Without"
+            value = f"{hint.name}={hint.value}" if hint.remedy is Remedy.DROP_FILTER else hint.value
+            self.stdout.write(f'{advice} "{value}": {hint.count:,}')
