@@ -54,9 +54,10 @@ def _add_headings(found: Candidates, keys: list[str]) -> None:
 
 
 def _add_identifiers(found: Candidates, keys: list[str]) -> None:
-    identifiers = Identifier.objects.filter(key__in=keys).order_by()
-    for key, id, kind, stands_in, value, scheme in identifiers.values_list(
-        "key", "descriptor_id", "descriptor__kind", "descriptor__stand_in_key", "value", "scheme"
+    identifiers = Identifier.objects.filter(key__in=keys, descriptor__stand_in_key=None).order_by()
+    for key, id, kind, value, scheme, is_own, agency in identifiers.values_list(
+        "key", "descriptor_id", "descriptor__kind", "value", "scheme", "is_source_id", "descriptor__agency"
     ):
-        if not stands_in:
-            found.by_identifier[key].append((Candidate(id, kind), value, scheme))
+        found.by_identifier[key].append((Candidate(id, kind), value, scheme))
+        if is_own:
+            found.agencies[id, value] = agency

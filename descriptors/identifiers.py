@@ -66,3 +66,12 @@ def registry(value: str, scheme: str) -> str:
         return _registry_in(value.rstrip("/").rpartition("/")[0])
     prefix = _CATALOGUE_PREFIX.match(value)
     return _registry_in(prefix[1] if prefix else scheme)
+
+
+def of_two_catalogues(cited: str, value: str, keeper: str) -> bool:
+    """MARC's "(A)142" is not the number 142 of B, which stands in front of `value` or is its `keeper`."""
+    citing, own = _CATALOGUE_PREFIX.match(cited), _CATALOGUE_PREFIX.match(value)
+    keeper = own[1] if own else keeper
+    if not citing or not keeper or is_uri(value):
+        return False
+    return len({_registry_in(name) or word_key(name) for name in (citing[1], keeper)}) > 1

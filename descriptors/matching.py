@@ -8,7 +8,7 @@ from collections import defaultdict
 from dataclasses import dataclass, field
 from enum import IntEnum
 
-from descriptors.identifiers import identifier_key, is_uri, joined, registry, tail, whole
+from descriptors.identifiers import identifier_key, is_uri, joined, of_two_catalogues, registry, tail, whole
 from formats.records import AUTHORITY_KINDS, Kind, Mention
 from formats.text import bounded, name_key, word_key
 
@@ -86,11 +86,13 @@ class Candidates:
     """Of records only, each with the identifier's value and scheme."""
     cited: dict[str, set[str]] = field(default_factory=lambda: defaultdict(set))
     """The identifiers that files give with a name, each as a `stand_in_key`."""
+    agencies: dict[tuple[int, str], str] = field(default_factory=dict)
+    """Who gave it, for each record and identifier that is the record's own id in its source."""
 
     def meant_by(self, mention: Mention, records_only: bool = False) -> int | None:
         namesakes = self.by_name.get(name_key(mention.name), set())
         if mention.identifier and (identified := self._identified(mention)):
-            return _only(identified) or _only(identified & namesakes)
+            return self._likeliest(mention, identified, namesakes)
         if mention.identifier and mention.identifier == mention.name:  # A cell such as "A1" can be either.
             mention = Mention(mention.kind, mention.name)
             records_only = True
@@ -110,12 +112,27 @@ class Candidates:
     def has_record_named(self, name: str) -> bool:
         return any(found.certainty is Certainty.RECORD for found in self.by_name.get(name_key(name), ()))
 
+    def _likeliest(
+        self, mention: Mention, identified: set[Candidate], namesakes: set[Candidate]
+    ) -> int | None:
+        """A record's own id outranks another's external one. Among local ids the name comes first."""
+        fitting = self.by_identifier.get(identifier_key(mention.identifier), [])
+        owners = {candidate for candidate, value, _ in fitting if (candidate.id, value) in self.agencies}
+        is_unique = is_uri(mention.identifier) or registry(mention.identifier, mention.source)
+        for preferred in (owners, namesakes) if is_unique else (namesakes, owners):
+            identified = identified & preferred or identified
+        return _only(identified)
+
     def _identified(self, mention: Mention) -> set[Candidate]:
         """Those whose identifier fits best."""
         fits: dict[int, set[Candidate]] = defaultdict(set)
         for candidate, _, _ in self.by_identifier.get(joined(mention.source, mention.identifier), []):
             fits[0].add(candidate)
         for candidate, value, scheme in self.by_identifier.get(identifier_key(mention.identifier), []):
+            if of_two_catalogues(
+                mention.identifier, value, scheme or self.agencies.get((candidate.id, value), "")
+            ):
+                continue
             if rank := _rank(mention, candidate, value, scheme):
                 fits[rank].add(candidate)
         if not fits:

@@ -36,6 +36,8 @@ def test_identifier_decides_before_the_name():
         ("http://www.example.org/P1/", "", "https://example.org/P1"),
         ("123", "GND", GND),
         ("(DE-588)123", "", GND),
+        ("(DE-588a)123", "", "(DE-588)123"),
+        ("(A)142", "", "142"),
         ("d3nx", "LIST_4", "https://example.org/terms/LIST_4-d3nx"),
     ],
 )
@@ -49,6 +51,7 @@ def test_identifier_fits_whole_as_the_end_of_a_uri_or_joined_to_its_source(cited
         ("P2", "", "P1"),
         ("P-1", "", "P.1"),
         ("123", "VIAF", GND),
+        ("(A)142", "", "(B)142"),
         ("123", "GND", "123"),
         ("https://example.org/a/1", "", "https://example.org/b/1"),
     ],

@@ -112,3 +112,30 @@ def test_real_records_import_whole_and_a_second_import_changes_nothing(db, folde
     rows = every_row()
     take(corpus(folder))
     assert every_row() == rows
+
+
+def linked_in_any_order(paths):
+    found = set()
+    for order in permutations(paths):
+        with undone():
+            for path in order:
+                take(path)
+            found.add(Link.objects.get().descriptor.name)
+    return found
+
+
+def test_the_gnds_own_record_outranks_one_that_cites_its_number(files):
+    citing = record_xml("001 7", "003 CH-1", "035 $a (DE-588)1000001-2", "100 1 $a I. Kern")
+    paths = files(GND, citing, finding_aid('source="gnd" authfilenumber="1000001-2"'))
+    assert linked_in_any_order(paths) == {"Kern, Ida"}
+
+
+@pytest.mark.parametrize(
+    ("cited", "meant"),
+    [("142", "Kern, Ida"), ("(B)142", "Kern, Ida"), ("(C)142", "Amrein, Paul"), ("(A)142", "I. Kern")],
+)
+def test_a_local_number_means_its_own_record_unless_it_names_another_catalogue(files, cited, meant):
+    own = record_xml("001 142", "003 B", IDA)
+    other = record_xml("001 7", "003 B", "035 $a (C)142", "100 1 $a Amrein, Paul")
+    paths = files(collection(own, other), finding_aid(f'authfilenumber="{cited}"'))
+    assert linked_in_any_order(paths) == {meant}
