@@ -64,11 +64,11 @@ _BINARY = re.compile(
 )
 
 
-def recognise(file: InputFile, options: Options) -> Format | None:
+def recognise(file: InputFile, options: Options | None = None) -> Format | None:
     """None for a file that only lies beside the data, such as a README. Else raises `Unreadable`."""
     meant_as_data = file.named or PurePosixPath(file.name).suffix.lower() in _DATA_SUFFIXES
     try:
-        return _format_of(file, options)
+        return _format_of(file, options or Options())
     except Unreadable:
         if meant_as_data:
             raise

@@ -69,6 +69,8 @@ class FileReport:
     notes: list[str] = field(default_factory=list)
     """What was assumed, and is no fault."""
     problem: type[Problem] = Problem
+    unknown_categories: Counter[str] = field(default_factory=Counter)
+    """The closure categories that the archive has not entered, with how many units name each."""
 
     def warn(self, line: int | None, cause: str) -> None:
         self.warning_count += 1
@@ -88,6 +90,7 @@ class FileReport:
         self.refusal = self.problem(self.name, line, cause)
         self.warnings, self.warning_count, self.kept = [], 0, Counter()
         self.units, self.descriptors, self.counts, self.notes = Tally(), Tally(), Counter(), []
+        self.unknown_categories = Counter()
 
     @property
     def status(self) -> str:
@@ -143,17 +146,15 @@ class Report:
 
     @property
     def kept(self) -> Counter[str]:
-        total: Counter[str] = Counter()
-        for file in self.files:
-            total.update(file.kept)
-        return total
+        return _total(file.kept for file in self.files)
 
     @property
     def counts(self) -> Counter[str]:
-        total: Counter[str] = Counter()
-        for file in self.files:
-            total.update(file.counts)
-        return total
+        return _total(file.counts for file in self.files)
+
+    @property
+    def unknown_categories(self) -> Counter[str]:
+        return _total(file.unknown_categories for file in self.files)
 
     @property
     def notes(self) -> list[Problem]:
@@ -172,6 +173,7 @@ class Report:
             "stand_ins": self.stand_ins,
             "added": self.added,
             "kept": dict(self.kept.most_common()),
+            "unknown_closure_categories": dict(self.unknown_categories.most_common()),
             "counts": dict(self.counts),
             "notes": [asdict(note) for note in self.notes],
             "warning_count": sum(file.warning_count for file in self.files),
@@ -188,6 +190,7 @@ class Report:
         statuses = Counter(file.status for file in self.files)
         warning_count = sum(file.warning_count for file in self.files)
         kept = [f"{path} ({count:,})" for path, count in self.kept.most_common()]
+        categories = [f"{name} ({count:,})" for name, count in self.unknown_categories.most_common()]
         skipped = [file.name for file in self.files if file.status == "skipped"]
         also = ", ".join(f"{count:,} {what}" for what, count in self.counts.items() if count)
         taken = "read" if self.dry_run else "imported"
@@ -195,6 +198,7 @@ class Report:
             *_section("Notes", _shortened([str(note) for note in self.notes])),
             *_section("Warnings", self._warning_lines()),
             *_section("Kept with the records, without a field of their own", _shortened(kept)),
+            *_section("Closure categories that count only once entered in /admin/", _shortened(categories)),
             *_section("Skipped, in no known format", _shortened(skipped)),
             *[
                 line
@@ -220,6 +224,13 @@ class Report:
             if (more := file.warning_count - _MOST_LINES_SHOWN) > 0:
                 lines.append(f"{file.name}: {more:,} more (see --json)")
         return _shortened(lines, 4 * _MOST_LINES_SHOWN)
+
+
+def _total(counters: Iterable[Counter[str]]) -> Counter[str]:
+    total: Counter[str] = Counter()
+    for counter in counters:
+        total.update(counter)
+    return total
 
 
 def _shortened(lines: list[str], most: int = _MOST_LINES_SHOWN) -> list[str]:

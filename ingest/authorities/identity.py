@@ -26,9 +26,9 @@ class Incoming:
     record: DescriptorRecord
     path: str
     outcome: Outcome
+    id: int | None = None
     thesaurus: str = ""
     """Its key or label, where the file gives one."""
-    id: int | None = None
     digest: int = field(init=False)
     withheld: set[str] = field(init=False)
 
@@ -56,7 +56,7 @@ class Known:
     path: str
     digest: int
     name: str
-    kind: str
+    kind: str = ""
 
     def could_be(self, incoming: Incoming) -> bool:
         """A list of places and one of persons may both count their ids from 1."""

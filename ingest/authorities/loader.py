@@ -39,6 +39,11 @@ class DescriptorLoader:
         self._standard = standard_thesaurus_ids()
         self._digests: set[int] = set()
 
+    @property
+    def new_thesaurus(self) -> Thesaurus | None:
+        """The first that it added."""
+        return next(iter(self.thesauri.added), None)
+
     def load(self, records: Sequence[Incoming]) -> None:
         self._digests = {incoming.digest for incoming in records}
         for batch in batches(records):

@@ -34,7 +34,7 @@ def take_descriptors(intake: Intake, file: InputFile, report: FileReport, tables
             )
         if not table.is_export:
             settle_references(table, [record for record, _ in read])
-        records = [Incoming(record, path, outcome, thesaurus) for record, thesaurus in read]
+        records = [Incoming(record, path, outcome, thesaurus=thesaurus) for record, thesaurus in read]
         if table.is_export:
             records = returning_descriptors.without_present(records, table.has_hidden)
         for incoming in records:

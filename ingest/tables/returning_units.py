@@ -14,7 +14,7 @@ from holdings.models import Unit
 from ingest.export.units import unit_record
 from ingest.report import FileReport
 from ingest.tables import corrections
-from ingest.units.matching import Outline, Outlines, agreeing, match, outline
+from ingest.units.matching import Outline, Outlines, agreeing, match_rest, outline
 from ingest.units.spool import Spool
 
 _COLUMNS = ["hidden", *tree.PLAN_ORDER, "parent_id", "identifier", "reference_code", "title"]
@@ -57,8 +57,8 @@ def _matched(rows: Outlines, top_id: int, has_hidden: bool) -> tuple[int, dict[i
     }
     ids = {min(rows): top_id}
     if not has_hidden:  # A hidden namesake must not take the row of a public unit.
-        ids = match(rows, {row[3]: old[row[3]] for row in stored if not row[0]}, ids)
-    ids = match(rows, old, ids)
+        ids = match_rest(rows, {row[3]: old[row[3]] for row in stored if not row[0]}, ids)
+    ids = match_rest(rows, old, ids)
     same = {n for n, id in ids.items() if rows[n][1:] == old[id][1:] or agreeing([rows[n]], {id: old[id]})}
     if min(rows) in same:  # Below the same top unit, codes are enough: many titles may have been corrected.
         same |= {number for number, id in ids.items() if rows[number].code == old[id].code != 0}

@@ -45,7 +45,7 @@ class TransferIntake(UnitIntake):
                 fingerprints.add(file.digest())
         return fingerprints
 
-    def _earlier(self, spool: Spool, file: files.InputFile, report: FileReport) -> Earlier:
+    def find_earlier(self, spool: Spool, file: files.InputFile, report: FileReport) -> Earlier:
         replace = self._options.replace
         source, rival = earlier_and_rival(spool, file.path, self._digest, self._source_ids, replace)
         if rival:

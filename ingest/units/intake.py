@@ -7,7 +7,9 @@ from functools import cached_property
 from descriptors.vocabulary import Vocabulary
 from formats.problems import Unreadable
 from formats.records import UnitRecord
-from formats.text import composed, sort_key
+from formats.text import composed, sort_key, word_key
+from formats.valuelists import denies_closure
+from holdings.derivation import policy
 from holdings.locks import changing_archive
 from holdings.models import Source, Unit
 from holdings.tree import stands_within
@@ -40,6 +42,7 @@ class UnitIntake:
             for unit in units:
                 spool.add(unit)
                 report.keep(unit.kept)
+            _note_unknown_categories(spool, report)
             digest = digest or file.digest()
             with changing_archive():
                 twin = Source.objects.filter(digest=digest).select_related("top_unit").first()
@@ -52,15 +55,16 @@ class UnitIntake:
                 if later := next((s for s in superseding(digest) if s.digest in self._digests), None):
                     report.warn(None, f"it is a former state of {later.path}, which is here too")
                     return None
-                earlier = Earlier(twin, stored_outlines(twin)) if twin else self._earlier(spool, file, report)
+                earlier = (
+                    Earlier(twin, stored_outlines(twin)) if twin else self.find_earlier(spool, file, report)
+                )
                 if (
                     self._under
                     and earlier.source
                     and stands_within(self._under.id, earlier.source.top_unit_id)
                 ):
                     raise Unreadable(f'"{self._options.under}" is one of this file\'s own units')
-                anchors = {0: self._under.id} if self._under else {}
-                return self._load(file, report, spool, earlier, anchors, digest).source
+                return self._load(file, report, spool, earlier, {}, digest).source
 
     def take_forest(
         self,
@@ -75,9 +79,8 @@ class UnitIntake:
         """
         earlier = earlier_forest(spool, file.path, self._source_ids, self._options.replace)
         _warn_of_clash(earlier, None, report)
-        tops = [number for number, unit in spool.outlines.items() if unit.parent is None]
-        anchors = dict.fromkeys(tops, self._under.id) if self._under else {}
-        anchors |= find_anchors(earlier.outlines.keys())
+        _note_unknown_categories(spool, report)
+        anchors = find_anchors(earlier.outlines.keys())
         if self._under and self._under.id in earlier.outlines:
             raise Unreadable(f'"{self._options.under}" is one of this file\'s own units')
         return self._load(file, report, spool, earlier, anchors, file.digest()).ids
@@ -95,7 +98,7 @@ class UnitIntake:
         digest: str,
     ) -> UnitLoader:
         vocabulary = Vocabulary()
-        loader = UnitLoader(spool, earlier, vocabulary, anchors)
+        loader = UnitLoader(spool, earlier, vocabulary, self._under, anchors)
         loader.load(file.path, digest, self._progress.writing, self._options.replace)
         self._source_ids.add(loader.source.id)
         report.take(loader.outcome)
@@ -110,10 +113,22 @@ class UnitIntake:
                 digests.add(file.digest())
         return digests
 
-    def _earlier(self, spool: Spool, file: files.InputFile, report: FileReport) -> Earlier:
+    def find_earlier(self, spool: Spool, file: files.InputFile, report: FileReport) -> Earlier:
+        """The import that a tree updates, if any. A subclass may go by other evidence."""
         earlier = earlier_state(spool, file.path, self._source_ids, self._options.replace)
         _warn_of_clash(earlier, spool.top.line, report)
         return earlier
+
+
+def _note_unknown_categories(spool: Spool, report: FileReport) -> None:
+    entered = policy().categories if spool.closure_categories else {}
+    report.unknown_categories.update(
+        {
+            name: count
+            for name, count in spool.closure_categories.items()
+            if word_key(name) not in entered and not denies_closure(name)
+        }
+    )
 
 
 def _warn_of_clash(earlier: Earlier, line: int | None, report: FileReport) -> None:

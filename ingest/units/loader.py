@@ -29,9 +29,14 @@ _BATCH = 2000
 
 class UnitLoader:
     def __init__(
-        self, spool: Spool, earlier: Earlier, vocabulary: Vocabulary, anchors: Mapping[int, int]
+        self,
+        spool: Spool,
+        earlier: Earlier,
+        vocabulary: Vocabulary,
+        under: Unit | None,
+        anchors: Mapping[int, int] | None = None,
     ) -> None:
-        """`anchors` are the stored units below which top units go, by the numbers of these."""
+        """Top units go below the stored unit that `anchors` has for their number, else below `under`."""
         self.outcome = Outcome()
         self._spool, self._old, self._vocabulary = spool, earlier.outlines, vocabulary
         self._new = dict(sorted(spool.outlines.items()))
@@ -41,10 +46,11 @@ class UnitLoader:
         self.source = earlier.source or Source()
 
         self._fixed = {0: earlier.source.top_unit_id} if earlier.source and not spool.is_forest else {}
-        self.ids = matching.match(self._new, self._old, self._fixed) if self._old else {}
+        self.ids = matching.match_rest(self._new, self._old, self._fixed) if self._old else {}
         self.ids |= with_fresh_ids(Unit, [n for n in self._new if n not in self.ids])
         self._above = {
-            number: anchors.get(number) or self._outside_parent(self.ids[number])
+            number: (anchors or {}).get(number)
+            or (under.id if under else self._outside_parent(self.ids[number]))
             for number, unit in self._new.items()
             if unit.parent is None
         }

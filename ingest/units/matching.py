@@ -56,7 +56,12 @@ _ANYWHERE_LAST: list[_Evidence] = [
 ]
 
 
-def match(new: Outlines, old: Outlines, settled: Mapping[int, int]) -> dict[int, int]:
+def match(new: Outlines, old: Outlines, top_id: int) -> dict[int, int]:
+    """For two states of one tree, whose top units always match."""
+    return match_rest(new, old, {0: top_id})
+
+
+def match_rest(new: Outlines, old: Outlines, settled: Mapping[int, int]) -> dict[int, int]:
     """The stored id for each new unit that has one. `settled` are those that match in any case."""
     matcher = _Matcher(new, old, settled)
     matcher.anywhere(_ANYWHERE_FIRST)

@@ -4,6 +4,7 @@ A file is read to its end before anything is written. So a fault on its last lin
 the database is not locked while XML is parsed, and memory holds only an outline of each unit.
 """
 
+from collections import Counter
 from collections.abc import Iterator
 from tempfile import SpooledTemporaryFile
 from types import TracebackType
@@ -14,6 +15,7 @@ from msgspec.structs import replace
 
 from formats.digest import digest
 from formats.records import UnitRecord
+from formats.text import one_line
 from ingest.units.matching import Outline, outline
 
 _encode = msgspec.msgpack.Encoder().encode
@@ -28,6 +30,8 @@ class Spool:
         self.outlines: dict[int, Outline] = {}
         """By the units' numbers."""
         self.top = UnitRecord()
+        self.closure_categories: Counter[str] = Counter()
+        """How many units name each."""
 
     def __enter__(self) -> Self:
         return self
@@ -42,6 +46,8 @@ class Spool:
         self.outlines[unit.number] = outline(
             unit.parent, unit.source_id, unit.reference_code, unit.title, content
         )
+        if categories := unit.description.get("closure_category"):
+            self.closure_categories.update({one_line(value.text) for value in categories if value.text})
         if unit.parent is None:
             self.top = unit
 

@@ -9,7 +9,7 @@ from holdings import derivation
 from holdings.closure import Category, Life
 from holdings.models import ClosureCategory
 from tests.holdings.rules import day, derived
-from tests.ingest.deliveries import coded, edit, named, public_codes
+from tests.ingest.deliveries import coded, edit, named, public_codes, take
 from tests.samples import authority, fonds, link, unit
 
 BASEL = Category(30, True, after_death=10, after_birth=100, without_life_dates=80)
@@ -147,3 +147,17 @@ def test_category_takes_effect_when_it_is_saved_or_deleted(deliver):
     assert public_codes() == ["A"]
     category.delete()
     assert "1" in public_codes()
+
+
+def test_the_import_report_lists_the_categories_that_the_archive_has_not_entered(deliver):
+    ClosureCategory.objects.create(name="Patient", years=120)
+    names = ["PATIENT.", "Art. 9", "Art. 9", "keine"]
+    report = deliver.units(
+        fonds("A", "Spital", *(unit(f"A.{n}", closure_category=c) for n, c in enumerate(names)))
+    )
+    assert report.as_json()["unknown_closure_categories"] == {"Art. 9": 2}
+    assert "entered in /admin/:\n  Art. 9 (2)\n" in report.as_text()
+
+    table = deliver.folder / "units.csv"
+    table.write_text("Signatur;Titel;Schutzfristkategorie\nB;Gericht;Art. 11\n")
+    assert take(table).unknown_categories == {"Art. 11": 1}

@@ -10,7 +10,7 @@ def outlines(rows, top):
 
 
 def former_places(old, new):
-    ids = match(outlines(new, 0), outlines(old, 100), {0: 100})
+    ids = match(outlines(new, 0), outlines(old, 100), 100)
     return [ids[number] - 100 if number in ids else None for number in range(1, len(new) + 1)]
 
 

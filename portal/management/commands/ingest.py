@@ -16,6 +16,14 @@ from portal.management.bars import bar
 from search.tasks import INDEX
 
 
+def _typed(argument: str) -> str:
+    """Under a locale without UTF-8, as in cron, accents arrive as undecoded bytes."""
+    try:
+        return argument.encode(errors="surrogateescape").decode()
+    except UnicodeError:
+        raise ArgumentTypeError("it is neither UTF-8 nor in the locale's encoding") from None
+
+
 def _text_of(path: str) -> str:
     """Read here, since the worker that imports may not see this file."""
     try:
@@ -36,19 +44,27 @@ class Command(BaseCommand):
         )
         parser.add_argument("--json", action="store_true", help="print the whole report as JSON")
         parser.add_argument(
-            "--under", default="", metavar="CODE", help="put the units below this reference code"
+            "--under", type=_typed, default="", metavar="CODE", help="put the units below this reference code"
         )
         parser.add_argument(
-            "--thesaurus", default="", metavar="KEY", help="put the descriptors in this thesaurus"
+            "--thesaurus",
+            type=_typed,
+            default="",
+            metavar="KEY",
+            help="put the descriptors in this thesaurus",
         )
         parser.add_argument(
             "--replace",
             action="store_true",
             help="update an earlier import with the same id or reference code, however much has changed",
         )
-        parser.add_argument("--title", default="", help="the title of an eCH-0160 transfer")
+        parser.add_argument("--title", type=_typed, default="", help="the title of an eCH-0160 transfer")
         parser.add_argument(
-            "--reference", default="", metavar="CODE", help="the reference code of an eCH-0160 transfer"
+            "--reference",
+            type=_typed,
+            default="",
+            metavar="CODE",
+            help="the reference code of an eCH-0160 transfer",
         )
         parser.add_argument(
             "--numbering",
