@@ -90,6 +90,10 @@ class UnitQuery:
     facet_words: dict[str, str] = field(default_factory=dict)
     """What is looked for in a long facet: in "fonds", or in a thesaurus by its key. It changes no hit."""
 
+    @property
+    def has_conditions(self) -> bool:
+        return self != UnitQuery(sort=self.sort, exact=self.exact, facet_words=self.facet_words)
+
 
 class Match(StrEnum):
     CONTAINS = "contains"

@@ -6,11 +6,10 @@ from holdings.models import Unit
 from holdings.visibility import public_units
 from search import link_tokens
 from search.analysis import code_keys
-from search.clauses import AllOf, Clause, Ids, Term
-from search.engines.base import ALL_VALUES, Request
+from search.clauses import AllOf, Clause, Term
 from search.facets import UnitFacets
 from search.hits import Hits, fetch, fetch_ranked, still_public
-from search.layout import UNITS, step_name
+from search.layout import UNITS
 from search.link_clauses import LinkClauses
 from search.queries import Sort, UnitQuery, Window
 from search.readiness import ready_engine
@@ -46,25 +45,6 @@ def unit_counts(descriptor_ids: Collection[int]) -> dict[int, int]:
     """How many public units each descriptor is linked to: the length of the list that the number opens."""
     clauses = [Term("links", link_tokens.of_descriptor(id)) for id in descriptor_ids]
     return dict(zip(descriptor_ids, ready_engine().counts(UNITS, clauses), strict=True))
-
-
-def hits_by_branch(query: UnitQuery, parent: Unit | None) -> dict[int, int]:
-    """For each unit directly below `parent` that has any: the hits in its branch, itself included."""
-    engine = ready_engine()
-    below = [Term("line", str(parent.id))] if parent else []
-    field = f"steps.{step_name(len(parent.ancestor_ids) + 1 if parent else 0)}"
-    clause = AllOf(filters=[UnitClauses(query, LinkClauses(engine)).matching(), *below])
-    counted = engine.search(UNITS, Request(clause, facets={field: ALL_VALUES})).facets[field]
-    return {int(id): count for id, count in counted}
-
-
-def hits_among(query: UnitQuery, units: Collection[Unit]) -> set[int]:
-    """The ids of those that are hits themselves."""
-    engine = ready_engine()
-    these = Ids([unit.id for unit in units])
-    return set(
-        engine.all_ids(UNITS, AllOf(filters=[UnitClauses(query, LinkClauses(engine)).matching(), these]))
-    )
 
 
 def _ranks(query: UnitQuery, clauses: UnitClauses) -> list[Clause]:

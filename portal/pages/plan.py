@@ -11,10 +11,11 @@ from holdings.models import Unit
 from holdings.visibility import public_units
 from portal import listing
 from portal.addresses import public_unit
+from portal.pages import plan_hits
 from portal.pages.addressing import pager
 from portal.pages.errors import public_page
 from search import parameters
-from search.queries import Window
+from search.queries import UnitQuery, Window
 
 BRANCH_SIZE = 100
 
@@ -37,20 +38,30 @@ def branch_context(parent: Unit | None, window: Window) -> dict[str, Any]:
 
 @public_page
 def plan(request: HttpRequest) -> HttpResponse:
-    context = _asked_branch(request)
-    parent = context["parent"]
-    context["line"] = listing.listed_units([parent])[0].line if parent else []
-    context["pager"] = pager(context["branch"], request.GET)
+    query, parent, window = _asked(request)
+    if query.has_conditions:
+        return plan_hits.page(request, query, parent, window)
+    context = branch_context(parent, window)
+    context |= {
+        "line": listing.listed_units([parent])[0].line if parent else [],
+        "pager": pager(context["branch"], request.GET),
+        "hidden_inputs": [("unit", parent.id)] if parent else [],
+        "ticks": True,
+    }
     return render(request, "portal/plan.html", context)
 
 
 @public_page
 def branch(request: HttpRequest) -> HttpResponse:
-    return render(request, "portal/parts/plan_twigs.html", _asked_branch(request) | {"offers_more": True})
+    """With `ticks`, each unit can be chosen for a search."""
+    query, parent, window = _asked(request)
+    if query.has_conditions:
+        return plan_hits.part(request, query, parent, window)
+    context = branch_context(parent, window) | {"offers_more": True, "ticks": "ticks" in request.GET}
+    return render(request, "portal/parts/plan_twigs.html", context)
 
 
-def _asked_branch(request: HttpRequest) -> dict[str, Any]:
+def _asked(request: HttpRequest) -> tuple[UnitQuery, Unit | None, Window]:
     id = parameters.id_of(request.GET, "unit")
-    return branch_context(
-        None if id is None else public_unit(id), parameters.window(request.GET, BRANCH_SIZE)
-    )
+    parent = None if id is None else public_unit(id)
+    return parameters.unit_query(request.GET), parent, parameters.window(request.GET, BRANCH_SIZE)

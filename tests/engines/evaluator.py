@@ -11,7 +11,8 @@ from formats.text import code_parts, natural_key
 from holdings.inheritance import dates_of
 from holdings.models import Unit
 from search.analysis import words
-from search.queries import Match, Sort
+from search.queries import Match, Sort, each
+from tests.engines.word_evaluator import WHOLE, Reader
 
 
 def _all_in(asked, texts):
@@ -24,6 +25,10 @@ def _overlaps(days, query):
     return any(
         first <= (query.last_day or OPEN_END) and last >= (query.first_day or 0) for first, last in days
     )
+
+
+def _holds(first, last, year):
+    return first <= date(year, 12, 31).toordinal() and last >= date(year, 1, 1).toordinal()
 
 
 def _by_key(key, record):
@@ -44,13 +49,16 @@ class Evaluator:
             if set(pair) <= set(self.descriptors):
                 self.broader[pair[0]].add(pair[1])
         self.thesauri, self.functions = Thesaurus.objects.in_bulk(), Function.objects.in_bulk()
-        self.named = cache(lambda name, id: _all_in(name, self.names(id)))
+        self.named = cache(lambda name, id, exact: Reader(self.names(id), exact, parts=False).holds(name))
 
     def names(self, id):
         return [name.text for name in self.descriptors[id].names.all()]
 
     def with_broader(self, id):
         return {id}.union(*[self.with_broader(above) for above in self.broader[id]])
+
+    def branches(self, unit):
+        return {id for link in self.links[unit.id] for id in self.with_broader(link.descriptor_id)}
 
     def line(self, unit):
         return [*self.line(self.units[unit.parent_id]), unit] if unit.parent_id else [unit]
@@ -79,26 +87,39 @@ class Evaluator:
             if link.heading and "name" not in self.descriptors[link.descriptor_id].edited:
                 yield link.heading.name
 
+    def has_words(self, unit, query):
+        years = {year for first, last in self.days(unit) for year in [1848] if _holds(first, last, year)}
+        reader = Reader(
+            list(self.texts(unit)),
+            query.exact,
+            above=[above.title for above in self.line(unit)[:-1]],
+            years=years,
+            has_own_dates=not dates_of(self.line(unit)).inherited_from,
+            title=unit.title,
+        )
+        return reader.holds(query.text)
+
     def is_described(self, unit, query):
         code, asked = code_parts(unit.reference_code), code_parts(query.reference)
         content = [value.text for value in unit.description.get("content", [])]
         return (
-            (not query.text or _all_in(query.text, self.texts(unit)) or code_parts(query.text) == code != [])
-            and (not query.title or _all_in(query.title, [unit.title]))
+            (not query.text or self.has_words(unit, query) or code_parts(query.text) == code != [])
+            and (not query.title or Reader([unit.title], query.exact).holds(query.title))
             and (not query.reference or any(code[at : at + len(asked)] == asked for at in range(len(code))))
-            and (not query.elements or _all_in(query.elements["content"], content))
+            and (not query.elements or Reader(content, query.exact).holds(query.elements["content"]))
             and _overlaps(self.days(unit), query)
             and (not query.levels or unit.level in query.levels)
             and all(period in self.periods(unit, period[1] - period[0] + 1) for period in query.periods)
             and query.fonds in (None, self.fonds(unit).id)
-            and query.within in (None, *[above.id for above in self.line(unit)])
+            and (not query.within or any(above.id in each(query.within) for above in self.line(unit)))
+            and set(query.branches) <= self.branches(unit)
             and set(query.also_linked) <= {link.descriptor_id for link in self.links[unit.id]}
         )
 
-    def is_linked(self, unit, asked):
+    def is_linked(self, unit, asked, exact):
         tests = [lambda id, chosen=chosen: id == chosen for chosen in asked.descriptors]
         if asked.name:
-            tests.append(lambda id: self.named(asked.name, id))
+            tests.append(lambda id: self.named(asked.name, id, exact))
         narrower = asked.narrower and bool(tests)
         if not tests and (asked.thesaurus_id or asked.function_id):
             tests.append(lambda id: True)
@@ -106,16 +127,23 @@ class Evaluator:
             id
             for holder in (self.line(unit) if asked.descendants else [unit])
             for link in self.links[holder.id]
-            if asked.function_id in (None, link.function_id)
+            if not asked.function_id or link.function_id in each(asked.function_id)
             for id in (self.with_broader(link.descriptor_id) if narrower else [link.descriptor_id])
             if asked.thesaurus_id in (None, self.descriptors[id].thesaurus_id)
         }
         return all(any(map(test, meant)) for test in tests)
 
+    def hits(self, query):
+        return [
+            unit
+            for unit in self.units.values()
+            if self.is_described(unit, query) and self.is_linked(unit, query.link, query.exact)
+        ]
+
     def find_units(self, query):
         """The ids in order, and the count of each facet value."""
         described = [unit for unit in self.units.values() if self.is_described(unit, query)]
-        hits = [unit for unit in described if self.is_linked(unit, query.link)]
+        hits = [unit for unit in described if self.is_linked(unit, query.link, query.exact)]
         keys = {
             Sort.TITLE: lambda unit: natural_key(unit.title),
             Sort.DATE: lambda unit: min(self.days(unit), default=()),
@@ -123,22 +151,23 @@ class Evaluator:
         key = keys.get(query.sort, lambda unit: natural_key(unit.reference_code))
         periods = [period for unit in hits for period in self.periods(unit, 10 if query.periods else 100)]
         facets = {
-            "level": Counter(unit.level for unit in hits),
+            "level": Counter(unit.level for unit in self.hits(replace(query, levels=()))),
             "level_name": {},
-            "fonds": Counter(str(self.fonds(unit).id) for unit in hits),
+            "fonds": Counter(str(self.fonds(unit).id) for unit in self.hits(replace(query, fonds=None))),
+            "branch": Counter(str(id) for unit in hits for id in self.branches(unit)),
             "period": Counter(f"{a}-{b}" for a, b in periods if all(x <= a <= y for x, y in query.periods)),
             "descriptor": Counter(
                 str(id) for u in hits for id in {link.descriptor_id for link in self.links[u.id]}
             ),
         }
         for name, entries in (("thesaurus", self.thesauri), ("function", self.functions)):
-            chosen = getattr(query.link, f"{name}_id")
             counts = {
                 entry.key: sum(
-                    self.is_linked(unit, replace(query.link, **{f"{name}_id": id})) for unit in hits
+                    self.is_linked(unit, replace(query.link, **{f"{name}_id": id}), query.exact)
+                    for unit in described
                 )
                 for id, entry in entries.items()
-                if chosen in (None, id)
+                if hits
             }
             facets[name] = {key: count for key, count in counts.items() if count}
         return [unit.id for unit in sorted(hits, key=lambda unit: _by_key(key(unit), unit))], facets
@@ -152,7 +181,11 @@ class Evaluator:
             if query.match is Match.BEGINS:
                 named = any(name.startswith(" ".join(asked)) for name in names)
             else:
-                named = all(word in " ".join(names) for word in asked)
+                held = " ".join(names)
+                named = all(
+                    words(typed)[0] in held or WHOLE.get(typed.lower(), set()) & set(held.split())
+                    for typed in query.text.split()
+                )
             return (
                 named
                 and query.thesaurus_id in (None, descriptor.thesaurus_id)

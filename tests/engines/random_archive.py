@@ -10,7 +10,10 @@ from tests.samples import authority, fonds, link, unit, write_authority, write_t
 
 WORDS = [
     "Rechnung",
+    "Rechnungen",
+    "Zollrechnung",
     "Brief",
+    "Baehler",
     "Bähler",
     "Bahler",
     "Zoll",
@@ -19,6 +22,7 @@ WORDS = [
     "Dur",
     "Durand",
     "10",
+    "1848",
     "2",
     "Ωmega",
 ]
@@ -40,6 +44,22 @@ LEVELS = ["series", "file", "item"]
 
 def _words(chance, most=3):
     return " ".join(chance.sample(WORDS, chance.randint(1, most)))
+
+
+def _asking(chance):
+    """In the query language."""
+    shapes = [
+        "{} {}",
+        "{} OR {}",
+        "{} -{}",
+        "({} ODER {}) {}",
+        '"{} {}"',
+        "{} NOT ({} {})",
+        "title:{} {}",
+        "{} {:.3}*",
+        "*ung {}",
+    ]
+    return chance.choice(shapes).format(*chance.sample(WORDS, 3))
 
 
 def _code(chance):
@@ -145,10 +165,14 @@ def unit_query(chance):
         {"name": _words(chance, 1)},
         {"thesaurus_id": chance.choice(_ids(Thesaurus, key__in=["persons", "places", "subjects"]))},
         {"function_id": chance.choice(_ids(Function, key__in=FUNCTIONS))},
+        {"function_id": tuple(chance.sample(_ids(Function, key__in=FUNCTIONS), 2))},
     ]
     options = {"narrower": chance.random() < 0.4, "descendants": chance.random() < 0.3}
     described = [
         {"text": _words(chance, 2)},
+        {"text": _words(chance, 2), "exact": True},
+        {"text": _asking(chance)},
+        {"text": _asking(chance), "exact": chance.random() < 0.3},
         {"text": _code(chance)},
         {"title": _words(chance, 1)},
         {"reference": _code(chance)},
@@ -159,6 +183,8 @@ def unit_query(chance):
         {"periods": (chance.choice([(1800, 1899), (1840, 1849), (1700, 1799)]),)},
         {"fonds": chance.choice(_ids(Unit, parent=None))},
         {"within": chance.choice(_ids(Unit))},
+        {"within": tuple(chance.sample(_ids(Unit), 3))},
+        {"branches": (chance.choice(descriptors),)},
         {"also_linked": (chance.choice(descriptors),)},
     ]
     link_query = LinkQuery(**_some(chance, about_link, 2), **options)

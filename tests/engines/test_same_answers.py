@@ -7,6 +7,7 @@ import pytest
 from ingest.run import ingest
 from search.descriptor_search import find_descriptors
 from search.parameters import ANY_LINK
+from search.plan_search import hits_in_plan
 from search.queries import Sort, Window
 from search.unit_search import find_units
 from tests.engines import random_archive
@@ -27,6 +28,17 @@ def answer(find, query):
     }
 
 
+def in_plan(query, parent=None, branch=None):
+    """The ids of the hits in the archive plan, with every branch opened."""
+    branch, ids = branch or hits_in_plan(query, parent, Window(size=100)), []
+    for place in branch.places:
+        below = in_plan(query, place.unit, place.opened) if place.hits_below else []
+        assert len(below) == place.hits_below
+        ids += [place.unit.id] * place.is_hit + below
+    assert len(ids) == branch.hit_count
+    return ids
+
+
 @pytest.mark.parametrize("seed", range(4))
 def test_hits_counts_facets_and_order_equal_the_evaluators_also_after_edits(
     each_engine, archive, tmp_path, seed
@@ -42,7 +54,11 @@ def test_hits_counts_facets_and_order_equal_the_evaluators_also_after_edits(
             (ids, facets), (right_ids, right_facets) = answer(find_units, query), evaluator.find_units(query)
             if query.sort is Sort.RELEVANCE:
                 ids, right_ids = sorted(ids), sorted(right_ids)
+            # Only the open branches of a hierarchy are listed. Form, access and files have their own tests.
+            assert facets.pop("branch").items() <= right_facets.pop("branch").items(), query
+            facets = {name: facets[name] for name in right_facets}
             assert (ids, facets) == (right_ids, right_facets), query
+            assert sorted(in_plan(query)) == sorted(ids), query
             with_hits += bool(ids)
         for _ in range(12):
             query = random_archive.descriptor_query(chance)

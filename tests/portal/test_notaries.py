@@ -35,4 +35,7 @@ def test_rejected_occupation_term_finds_the_deeds_of_the_preferred_one(client):
     linked = deeds(f"descriptor={term['id']}")
     assert (term["name"], term["unit_count"]) == ("agriculteur", len(linked))
     assert set() < linked == deeds("name=exploitant+agricole") <= deeds("q=exploitant+agricole")
-    assert "agriculteur, also known as exploitant agricole" in Page(client, "/search/?q=exploitant+agricole").text()
+    assert (
+        "agriculteur, also known as exploitant agricole"
+        in Page(client, "/search/?q=exploitant+agricole").text()
+    )

@@ -45,7 +45,9 @@ def test_changing_a_search_keeps_all_its_conditions(client):
 
 def test_hit_shows_the_variant_that_found_it(client):
     hits = Page(client, "/search/?q=maison+paysanne")
-    assert "Linked subject: maison rurale, also known as maison paysanne" in hits.text('//ol[@class="hits"]/li[1]')
+    assert "Linked subject: maison rurale, also known as maison paysanne" in hits.text(
+        '//ol[@class="hits"]/li[1]'
+    )
     assert {"maison", "paysanne"} <= set(hits.texts("//mark"))
 
 

@@ -96,3 +96,26 @@ def test_link_entered_in_the_admin_is_soon_found(page):
             break
         page.wait_for_timeout(200)
     assert [hit["id"] for hit in hits] == [record["id"]]
+
+
+def test_branches_are_ticked_and_searched(page):
+    page.goto("/plan/")
+    open_branch(page, "V 2", True)
+    page.get_by_role("checkbox", name="Search within V 2.2 ").check()
+    page.locator("#plan-search [name=q]").fill("Stettler")
+    page.get_by_role("button", name="Search").click()
+    found = page.locator(".found .code")
+    expect(found.filter(has_text="V 2.2.2")).to_be_visible()
+    assert all(code.startswith("V 2.2") for code in found.all_inner_texts())
+
+
+def test_dragging_across_the_histogram_chooses_those_years(page):
+    page.goto("/search/")
+    bars = page.locator(".histogram > *")
+    years = [bars.nth(2).get_attribute("data-first"), bars.nth(4).get_attribute("data-last")]
+    for place, press in ((2, page.mouse.down), (4, page.mouse.up)):
+        box = bars.nth(place).bounding_box()
+        page.mouse.move(box["x"] + box["width"] / 2, box["y"] + box["height"] - 1, steps=3)
+        press()
+    page.wait_for_url(f"**/search/?from={years[0]}&to={years[1]}")
+    expect(page.locator(".chip")).to_have_count(2)

@@ -1,0 +1,53 @@
+"""A hit shows why it is one."""
+
+import pytest
+
+from tests.portal.visiting import Page
+from tests.samples import authority, fonds, link, unit
+from tests.search.asking import load
+
+pytestmark = [pytest.mark.django_db, pytest.mark.usefixtures("invented")]
+
+
+def fill():
+    load(
+        fonds(
+            "A",
+            "Gemeinderat",
+            unit("A 1", "Protokolle", dates="1918-1925"),
+            unit(
+                "A 2",
+                "Volksschulgesetz",
+                note="Aus dem Thal",
+                links=[link("Gotthelf, Jeremias", identifier="p1")],
+            ),
+        ),
+        authorities=[authority("Gotthelf, Jeremias", "p1", "Bitzius, Albert")],
+    )
+
+
+def hit(client, words):
+    page = Page(client, f"/search/?q={words}")
+    return page.text('//ol[@class="hits"]/li[1]'), page.texts('//ol[@class="hits"]/li[1]//mark')
+
+
+def test_inflected_word_year_and_title_above_are_marked(client):
+    assert hit(client, "Gemeinderat+Protokoll+1920")[1] == ["Protokolle", "1918-1925", "Gemeinderat"]
+
+
+def test_match_in_another_element_is_shown_with_its_label(client):
+    text, marked = hit(client, "Gesetz+Tal")
+    assert marked == ["Volksschulgesetz", "Thal"]
+    assert "Notes: Aus dem Thal" in text
+
+
+def test_linked_person_is_named_with_the_variant_that_matched(client):
+    assert "Linked person: Gotthelf, Jeremias, also known as Bitzius, Albert" in hit(client, "Bitzius")[0]
+
+
+def test_excluded_word_is_not_marked(client):
+    assert hit(client, "Volksschulgesetz+-(Thal+Berg)")[1] == ["Volksschulgesetz"]
+
+
+def test_descriptors_that_fit_stand_above_the_units(client):
+    assert Page(client, "/search/?q=Bitzius").texts('//*[@class="named"]//li/a') == ["Gotthelf, Jeremias"]
