@@ -6,6 +6,7 @@ from functools import cached_property
 
 from formats import isaar, isad
 from formats.digest import short_digest
+from search import words
 
 _REVISION = 2
 """Raise it when documents or their analysis change in a way that the fields do not show."""
@@ -35,7 +36,7 @@ class Layout:
     @cached_property
     def version(self) -> str:
         """An index of another version is rebuilt."""
-        return short_digest((_REVISION, self.fields))
+        return short_digest((_REVISION, words.VERSION, self.fields))
 
 
 def element_field(key: str) -> str:

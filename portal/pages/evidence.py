@@ -17,6 +17,7 @@ from formats.records import Kind, ReferenceKind
 from holdings.models import Unit
 from holdings.visibility import public_description
 from portal.listing import ListedUnit, listed_units
+from search.analysis import words
 from search.documents.fields import texts_of
 from search.expressions import DESCRIPTOR, And, Field, In, wanted
 from search.highlight import Highlighter, shortened
@@ -46,6 +47,8 @@ class Reason(NamedTuple):
     variant: SafeString | str
     """If that fits the query better than the preferred name."""
     found: set[str]
+    is_whole: bool
+    """The query has every word of that name."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -163,6 +166,7 @@ class _LinkReasons:
                 self._marker.marked(link.descriptor.name),
                 "" if name == link.descriptor.name else self._marker.marked(name),
                 found,
+                len(self._marker.places(name)) >= len(words(name)) > 0,
             )
             for link, name, found in sorted(named, key=lambda triple: -len(triple[2]))
             if link.descriptor_id in self._asked or (found and not any(found < other for other in best))

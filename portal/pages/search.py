@@ -1,14 +1,17 @@
 """The hit list of units."""
 
+from collections import Counter
+
 from django.http import HttpRequest, HttpResponse, QueryDict
 from django.shortcuts import render
 from django.utils.translation import gettext, gettext_lazy
 
+from descriptors.models import Descriptor
 from portal.listing import listed_descriptors
 from portal.pages import field_search, refinement
 from portal.pages.addressing import changed, hidden_inputs, pager
 from portal.pages.errors import public_page
-from portal.pages.evidence import explained
+from portal.pages.evidence import Hit, explained
 from portal.pages.timeline import timeline
 from search import parameters
 from search.descriptor_search import find_descriptors
@@ -20,6 +23,7 @@ from search.language import parse
 from search.queries import DescriptorQuery, LinkQuery, Sort, Window
 from search.unit_search import find_units
 
+_DESCRIPTORS_SHOWN = Window(size=6)
 _SORTS = {
     Sort.RELEVANCE: gettext_lazy("Relevance"),
     Sort.REFERENCE: gettext_lazy("Reference code"),
@@ -39,12 +43,13 @@ def hit_list(request: HttpRequest) -> HttpResponse:
     about_links = query.link != LinkQuery()
     # Descriptors are also found by parts of words, which helps when a name finds no unit.
     named = query.text if hits.count else query.link.name or query.text
-    descriptors = _descriptors_named(named) if named and window.number == 1 else None
+    rows = explained(hits.records, query)
+    descriptors = _fitting_descriptors(named, rows) if named and window.number == 1 else None
     context = {
         "named": named,
         "query": query,
         "hits": hits,
-        "rows": explained(hits.records, query),
+        "rows": rows,
         "descriptors": descriptors,
         "named_rows": listed_descriptors(descriptors.records) if descriptors else [],
         "conditions": list(refinement.conditions(request.GET)),
@@ -76,11 +81,16 @@ def _hint(hint: Hint, given: QueryDict) -> tuple[Remedy, refinement.Choice]:
     return hint.remedy, refinement.Choice(hint.value, address, count=hint.count)
 
 
-def _descriptors_named(text: str) -> Hits:
-    """By the words outside any field, whatever the operators between them."""
+def _fitting_descriptors(text: str, rows: list[Hit]) -> Hits[Descriptor]:
+    """Those whose name has all the words. Else those of the hits whose whole name is among the words."""
     words = [
         asked.text
         for field, asked in wanted(parse(text, field_named))
         if not field or field.key == DESCRIPTOR
     ]
-    return find_descriptors(DescriptorQuery(" ".join(words) or "?"), Window(size=6))
+    found = find_descriptors(DescriptorQuery(" ".join(words) or "?"), _DESCRIPTORS_SHOWN)
+    if found.count:
+        return found
+    linked = Counter(reason.link.descriptor for row in rows for reason in row.links if reason.is_whole)
+    named = [descriptor for descriptor, _ in linked.most_common(_DESCRIPTORS_SHOWN.size)]
+    return Hits(len(named), named, _DESCRIPTORS_SHOWN)

@@ -49,5 +49,6 @@ def test_excluded_word_is_not_marked(client):
     assert hit(client, "Volksschulgesetz+-(Thal+Berg)")[1] == ["Volksschulgesetz"]
 
 
-def test_descriptors_that_fit_stand_above_the_units(client):
-    assert Page(client, "/search/?q=Bitzius").texts('//*[@class="named"]//li/a') == ["Gotthelf, Jeremias"]
+@pytest.mark.parametrize("words", ["Bitzius", "Gesetz+Albert+Bitzius"])
+def test_descriptors_that_fit_stand_above_the_units(client, words):
+    assert Page(client, f"/search/?q={words}").texts('//*[@class="named"]//li/a') == ["Gotthelf, Jeremias"]
