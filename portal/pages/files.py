@@ -59,7 +59,7 @@ def _in_words(file: PublicFile) -> PublicFile:
     for related in file.related:
         related.relation = str(_RELATIONS.get(word_key(related.relation), related.relation))
     for event in file.events:
-        event.time = _MOMENT.sub(r"\1-\2-\3 \4:\5", event.time).replace(" :", "")
+        event.time = _MOMENT.sub(r"\1-\2-\3 \4:\5", event.time).replace(" :", "").removesuffix(" 00:00")
     return file
 
 

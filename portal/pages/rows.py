@@ -12,6 +12,7 @@ from formats.isad import CONTENT_QUALIFIERS
 from formats.languages import language_name
 from formats.records import Value
 from holdings.models import Unit
+from portal.pages import origins
 
 _WEB_ADDRESS = re.compile(r"https?://[^\s<>]+", re.IGNORECASE)
 _LANGUAGE_ELEMENTS = {"language", "languages_used", "record_language"}
@@ -78,12 +79,21 @@ def _shown(element: Element, value: Value) -> Shown | None:
         text = language_name(text, get_language() or "")
     elif element.key == "extent":
         text = f"{text} {attributes.get('unit') or attributes.get('medium', '')}".strip()
-    # A property without a key is named by the element that it came from, the last step of a path.
-    origin = attributes.get("origin", "") if element.key == "properties" else ""
-    lead = attributes.get("key") or re.split("[/:]", origin)[-1]
-    if qualifier := CONTENT_QUALIFIERS.get(attributes.get("contentQualifier", "")):
-        lead = gettext(qualifier)
+    lead = _lead(element, attributes)
+    if lead.endswith("ZusatzdatenArray") and ": " in text:  # scopeArchiv puts the real key into the value.
+        lead, text = text.split(": ", 1)
     text, parts = text or attributes.get("uri", ""), shown_values(element, value.parts)
-    if not (text or parts or value.dates):
+    if not (text or parts or value.dates) or attributes.get("origin") == origins.NAMESPACE:
         return None
     return Shown(text, lead, web_address(attributes.get("uri") or text), dates=value.dates, parts=parts)
+
+
+def _lead(element: Element, attributes: Mapping[str, str]) -> str:
+    if qualifier := CONTENT_QUALIFIERS.get(attributes.get("contentQualifier", "")):
+        return gettext(qualifier)
+    if key := attributes.get("key"):
+        return key
+    source = re.split("[/:]", attributes.get("origin", ""))[-1].strip()
+    if label := origins.LABELS.get(source):
+        return gettext(label)
+    return source if element.key == "properties" else ""

@@ -10,6 +10,7 @@ from holdings.models import Unit
 from search import indexer
 from tests.samples import authority, fonds, link, unit
 from tests.search.asking import coded, codes, load
+from tests.sips import saved, sip
 
 
 @pytest.fixture(autouse=True)
@@ -72,3 +73,9 @@ def test_reindex_picks_up_what_was_changed_behind_the_outbox():
     assert codes(q="Postkarte") == []
     assert run("reindex") == "Indexed 2 units and 1 descriptors.\n"
     assert codes(q="Postkarte") == ["A 1"]
+
+
+def test_accents_in_an_option_are_read_under_a_locale_without_them(tmp_path):
+    typed = "Brücke".encode().decode("ascii", "surrogateescape")
+    run("ingest", saved(tmp_path / "sip", sip({})), "--title", typed, "--reference", "B")
+    assert coded("B.1").title == "Brücke"

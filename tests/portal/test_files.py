@@ -11,6 +11,7 @@ from tests.portal.visiting import Page, all_results
 from tests.premis import event, file, locator, named, premis, related, tag
 from tests.preservation.transfers import files_of, hand_over, pointing, sent, stored_files  # noqa: F401
 from tests.samples import fonds, unit
+from tests.sips import saved, sip
 
 pytestmark = pytest.mark.usefixtures("stored_files")
 
@@ -239,3 +240,16 @@ def test_an_address_on_the_web_is_shown_and_of_any_other_only_the_caption_or_nam
     assert page.values("Digital files") == ["Scan Page 1/2 c.tif"]
     assert "https://example.org/a.jpg" in page.root.xpath("//@href")
     assert "vault" not in told(client, "A.1")
+
+
+def test_what_a_transfer_says_of_itself_is_labelled(client, db, tmp_path):
+    take(saved(tmp_path / "sip", sip({})), reference="B")
+    assert Page(client, coded("B.1").get_absolute_url()).values("Immediate source of acquisition") == [
+        "Type of package: SIP Schema version: 5.1 Type of transfer: FILES Transfer number: 2020/7"
+    ]
+
+
+def test_further_data_from_scopearchiv_go_by_their_own_keys(client, describe):
+    given = Value("Parzelle: 12: Nord", {"key": "DossierZusatzdatenArray"})
+    describe([unit("A.1", "File", properties=Value(parts=[given]))])
+    assert Page(client, coded("A.1").get_absolute_url()).values("Further data") == ["Parzelle: 12: Nord"]

@@ -108,3 +108,9 @@ def test_archivist_enters_a_category_and_is_stopped_from_a_name_or_function_that
     assert "has one of these names already" in refused
     assert "No function has the key" in refused
     assert ClosureCategory.objects.count() == 1
+
+
+def test_the_day_of_opening_is_written_as_the_language_does(client):
+    load(closed("F", 200))
+    client.defaults["HTTP_ACCEPT_LANGUAGE"] = "de"
+    assert "bis 31. Dezember 2200 gesperrt" in access(client, "F")

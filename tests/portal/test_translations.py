@@ -16,7 +16,7 @@ from tests.samples import fonds, unit
 from tests.search.asking import coded, load
 
 ROOT = Path(__file__).parents[2]
-PACKAGES = ("portal", "search", "ingest", "jobs", "descriptors", "holdings", "formats")
+PACKAGES = ("portal", "search", "ingest", "preservation", "jobs", "descriptors", "holdings", "formats")
 LANGUAGES = [code for code, _ in settings.LANGUAGES if code != "en"]
 
 MARKER = r"_|n?p?gettext(?:_lazy|_noop)?"
