@@ -18,7 +18,7 @@ from search.asked import Word, words_of
 from search.clauses import Terms
 from search.documents.fields import texts_of
 from search.engines.base import Engine, Request
-from search.expressions import And, Shape, Text, wanted, written
+from search.expressions import And, Expression, Not, Shape, Text, wanted, written
 from search.field_names import field_named
 from search.field_rows import ROW_PARAMETERS, row_numbers
 from search.given import cleaned
@@ -58,7 +58,8 @@ def hints_for(parameters: QueryDict) -> list[Hint]:
     for name in ("page", "after"):
         given.pop(name, None)
     spellings = _counted(engine, _spellings(engine, given))[:1]
-    return spellings + sorted(_counted(engine, _droppings(given)), key=lambda hint: hint.count)
+    droppings = sorted(_counted(engine, _droppings(given)), key=lambda hint: hint.count)
+    return spellings + droppings or _fewer_words(engine, given)
 
 
 def _counted(engine: Engine, hints: Iterator[Hint]) -> list[Hint]:
@@ -99,6 +100,23 @@ def _droppings(given: QueryDict) -> Iterator[Hint]:
         for part in whole.parts:
             rest = written(And(tuple(other for other in whole.parts if other is not part)))
             yield Hint(Remedy.DROP_WORD, "q", written(part, True), _with(given, {"q": [rest]}))
+
+
+def _fewer_words(engine: Engine, given: QueryDict) -> list[Hint]:
+    """Where no single change helps: from left to right, each word is kept that still leaves a hit."""
+    whole = parse(given.get("q", ""), field_named)
+    parts = whole.parts if isinstance(whole, And) else ()
+    kept: list[Expression] = []
+    best: list[Hint] = []
+    for part in parts[:_MOST_TRIED]:
+        if isinstance(part, Not) or all(w.is_function_word for _, t in wanted(part) for w in words_of(t)):
+            continue
+        tried = (*kept, part)
+        dropped = written(And(tuple(other for other in parts if other not in tried)))
+        hint = Hint(Remedy.DROP_WORD, "q", dropped, _with(given, {"q": [written(And(tried))]}))
+        if found := _counted(engine, iter([hint])):
+            kept, best = list(tried), found
+    return best
 
 
 def _spellings(engine: Engine, given: QueryDict) -> Iterator[Hint]:

@@ -48,6 +48,7 @@ def test_corrected_spelling_that_has_hits_is_offered(client, asked, offered):
 
 def test_word_or_filter_to_drop_is_named(client):
     assert hints(client, "q=Protokoll+Zeppelin") == [("drop-word", "Zeppelin")]
+    assert hints(client, "q=Luftschiff+Protokoll+Zeppelin+Kirche") == [("drop-word", "Luftschiff Zeppelin")]
     assert ("drop-filter", "1890") in hints(client, "q=Protokoll&from=1890")
 
 
