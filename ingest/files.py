@@ -1,10 +1,11 @@
-"""Find the files behind the paths that a user names: in folders and ZIP archives too.
+"""Find the files behind the paths that a user names: in folders, ZIP and tar archives too.
 
 An eCH-0160 SIP is found as one file, its `metadata.xml`, which carries all the others.
 """
 
 import lzma
 import os
+import tarfile
 import zipfile
 import zlib
 from collections import Counter
@@ -21,9 +22,10 @@ from formats.ech0160 import layout
 from formats.ech0160.layout import Names
 from formats.problems import Unreadable
 from formats.text import natural_key
+from ingest.tars import is_tar
 from ingest.zips import OpenZips, name_of
 
-READ_ERRORS = (OSError, EOFError, zipfile.BadZipFile, zlib.error, lzma.LZMAError)
+READ_ERRORS = (OSError, EOFError, zipfile.BadZipFile, tarfile.TarError, zlib.error, lzma.LZMAError)
 """What reading a damaged file or ZIP member can raise."""
 
 _DEEPEST_ZIP = 3
@@ -171,7 +173,7 @@ def _failing(name: str, cause: str) -> InputFile:
 def _unpacked(file: InputFile, zips: OpenZips, depth: int) -> Iterator[InputFile]:
     try:
         with file.open() as stream:
-            is_zip = stream.read(4) in (b"PK\x03\x04", b"PK\x05\x06")
+            is_zip = stream.read(4) in (b"PK\x03\x04", b"PK\x05\x06") or is_tar(stream)
         entries = zips.archive(file.open).infolist() if is_zip else []
     except Unreadable:
         is_zip = False

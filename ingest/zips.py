@@ -8,6 +8,7 @@ from tempfile import SpooledTemporaryFile
 from typing import IO, BinaryIO, cast
 
 from formats.problems import Unreadable
+from ingest import tars
 
 Opener = Callable[[], BinaryIO]
 
@@ -55,6 +56,9 @@ def _opened(opener: Opener) -> tuple[zipfile.ZipFile, ExitStack]:
             # Each step back in a ZIP within a ZIP would unpack it again from its start.
             packed, stream = stream, files.enter_context(SpooledTemporaryFile(max_size=4 << 20))
             shutil.copyfileobj(packed, stream)
+        if tars.is_tar(stream):
+            packed, stream = stream, files.enter_context(SpooledTemporaryFile(max_size=4 << 20))
+            tars.repack(packed, stream)
         try:
             return zipfile.ZipFile(stream), files.pop_all()
         except (NotImplementedError, ValueError) as error:
