@@ -58,6 +58,8 @@ _XML = [
 
 _KNOWN = "Known formats are xIsadg, EAD, eCH-0160, PREMIS, EAC-CPF, MARCXML, SKOS, CSV and XLSX"
 _DATA_SUFFIXES = {".xml", ".rdf", ".ttl", ".nt", ".skos", ".ead", ".zip", *tables.SUFFIXES}
+_JSON = re.compile(r'[\[\s]*\{\s*"')
+_DTD = re.compile(r"(?>\s+|<!--.*?-->|<\?.*?\?>)*+<!(ELEMENT|ENTITY|ATTLIST)\b", re.DOTALL)
 # A PDF, or null bytes in what is not UTF-16 or UTF-32.
 _BINARY = re.compile(
     rb"%PDF-|(?!\xff\xfe|\xfe\xff|\0\0\xfe\xff|([^\0]\0){2}|(\0[^\0]){2}).*\0.*\0", re.DOTALL
@@ -90,7 +92,11 @@ def _format_of(file: InputFile, options: Options) -> Format:
     if not head.startswith("<"):
         if file.name.lower().endswith(".zip"):
             raise Unreadable("not a ZIP file")
+        if _JSON.match(head):
+            raise Unreadable(f"a JSON file, which is not read. {_KNOWN}")
         raise Unreadable(f"neither XML nor Turtle, nor a table with known column names. {_KNOWN}", 1)
+    if _DTD.match(head):
+        raise Unreadable(f"a DTD, which defines a format and holds no records. {_KNOWN}")
     with file.open() as stream:
         _, root = next(
             xmlfile.events(cast(BinaryIO, SelfContained(stream, lambda line, cause: None)), ("start",))

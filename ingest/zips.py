@@ -57,8 +57,8 @@ def _opened(opener: Opener) -> tuple[zipfile.ZipFile, ExitStack]:
             packed, stream = stream, files.enter_context(SpooledTemporaryFile(max_size=4 << 20))
             shutil.copyfileobj(packed, stream)
         if tars.is_tar(stream):
-            packed, stream = stream, files.enter_context(SpooledTemporaryFile(max_size=4 << 20))
-            tars.repack(packed, stream)
+            tar, stream = stream, files.enter_context(SpooledTemporaryFile(max_size=4 << 20))
+            tars.repack(tar, stream)
         try:
             return zipfile.ZipFile(stream), files.pop_all()
         except (NotImplementedError, ValueError) as error:

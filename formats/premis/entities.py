@@ -175,7 +175,6 @@ def _named(part: Part, stem: str) -> list[str]:
 
 def _name_in(link: Part, stem: str) -> str:
     """The identifier's value, else the `xmlID` that an attribute such as `LinkObjectXmlID` gives."""
-    link.text(f"{stem}IdentifierType")
     anchors = [value for name, value in link.node.items() if name.endswith("XmlID")]
     return link.text(f"{stem}IdentifierValue") or "".join(anchors[:1])
 
