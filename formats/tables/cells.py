@@ -2,12 +2,14 @@
 
 import re
 from collections.abc import Iterable
+from datetime import date, timedelta
 
 from msgspec.structs import replace
 
 from formats.dates import Span
 from formats.datetext import read_date_text
 from formats.records import Description, Kind, Mention
+from formats.tables.day_order import with_dots
 from formats.tables.names.descriptors import KIND_WORDS
 from formats.tables.table import Row
 from formats.text import one_line
@@ -18,6 +20,9 @@ _FLAGS = {"true": True, "x": True, "j": True, "y": True, "published": True}
 _FLAGS |= {"false": False, "n": False, "draft": False}
 _DAY_OR_MONTH = re.compile(r"\b(0?[1-9]|1[0-2])[/-](0?[1-9]|1[0-2])[/-]\d{4}\b")
 _NO_CENTURY = re.compile(r"\b\d\d?[./-]\d\d?[./-]\d\d\b(?![./-]\d)")
+# A spreadsheet counts days from here, and shows that number where a cell has lost its format.
+_DAY_ZERO = date(1899, 12, 30)
+_DAY_NUMBER = re.compile(r"[1-5]\d{4}|[3-8]\d{3}")
 _URI = re.compile(r"(https?://|urn:|ark:)\S+")
 _WORD_WITH_DIGIT = re.compile(r"[^\s\d]*\d\S*")
 # Brackets alone would not do: archivists put what they have inferred in them.
@@ -48,16 +53,21 @@ def yes_or_no(value: bool) -> str:
 def dates_in(row: Row) -> list[Span]:
     """Columns for start and end count where the dates' own column is empty or cannot be read."""
     text = row.plain("dates")
-    spans = [span for line in text.split("\n") if line.strip() for span in read_date_text(line.strip())]
+    spans = [span for line in text.split("\n") if line.strip() for span in _read_dates(row, line.strip())]
     if (row["start"] or row["end"]) and not any(span.days for span in spans):
         return [replace(span, text=text or span.text) for span in _from_start_to_end(row)]
     return _reported(row, "dates", spans)
 
 
+def _read_dates(row: Row, text: str) -> list[Span]:
+    spans = read_date_text(dotted := with_dots(text, row.table.day_order))
+    return [replace(spans[0], text=text)] if dotted != text and len(spans) == 1 else spans
+
+
 def _from_start_to_end(row: Row) -> list[Span]:
     start, end = row.plain("start"), row.plain("end")
     starts, ends = (
-        _reported(row, f, read_date_text(row.plain(f))) if row[f] else [] for f in ("start", "end")
+        _reported(row, f, _read_dates(row, row.plain(f))) if row[f] else [] for f in ("start", "end")
     )
     if start == end:
         return starts
@@ -77,6 +87,9 @@ def _reported(row: Row, field: str, spans: list[Span]) -> list[Span]:
                 cause = ": day and month could change places, so write it as 31.12.1850 or 1850-12-31"
             elif _NO_CENTURY.search(span.text):
                 cause = ": the century is missing"
+            elif _DAY_NUMBER.fullmatch(span.text):
+                day = _DAY_ZERO + timedelta(int(span.text))
+                cause = f": if it is a spreadsheet's number for {day}, format the column as dates"
             row.warn(field, f'the date "{span.text}" cannot be read{cause}. It is kept as text')
     return spans
 

@@ -1,7 +1,7 @@
 """Find a sheet's header, and tell from it what the table and each column hold."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from openpyxl.utils import get_column_letter
@@ -17,6 +17,10 @@ _LAST_COLUMN = 18_278
 # "3.1.2 Titel" as ISAD(G) numbers it, and "Variante 2".
 _NUMBERED = re.compile(r"^\d+(\.\d+)+\.?\s*")
 _COUNTED = re.compile(r"\d+$")
+# Without its blank, "Koordinate N" is the plural.
+_NORTH = re.compile(r"(?<=koordinate)[ _-]N(?![a-z])", re.IGNORECASE)
+# These only say how the cells are written. Others change the meaning: "Bemerkung (intern)".
+_REMARK = re.compile(r"\((texte?|testo|iso|ja/nein|oui/non|s[iì]/no|yes/no|lfm|ml)\)$", re.IGNORECASE)
 
 
 class Column(NamedTuple):
@@ -36,6 +40,8 @@ class Header:
     row: int
     layout: Layout
     columns: list[Column]
+    rival: Layout | None = None
+    """One that fits the names just as well."""
 
     @property
     def known(self) -> int:
@@ -67,14 +73,35 @@ def _as_header(line: Line, mapping: Mapping) -> Header | None:
     possible = {}
     for layout in [mapping.layout] if mapping.layout else LAYOUTS.values():
         columns = _columns(cells, layout, mapping)
+        if layout is LINKS and not _id_is_the_units(Header(number, layout, columns)):
+            columns = [Column(*c[:2]) if c.field == "unit_id" and c.vague else c for c in columns]
         if all(any(column.field in need for column in columns) for need in layout.needs):
             possible[layout.name] = Header(number, layout, columns)
     units, descriptors, links = (possible.get(layout.name) for layout in (UNITS, DESCRIPTORS, LINKS))
+    if links and descriptors and _holds_descriptors(descriptors, links):
+        if links.known == descriptors.known and links.has("unit_id"):
+            descriptors = replace(descriptors, rival=LINKS)
+        links = None
     if links and (not units or _holds_links(links, units)):
         return links
     if units and descriptors and not units.has("reference_code"):
         return units if (units.known, units.has("title")) > (descriptors.known, False) else descriptors
     return units or descriptors
+
+
+def _id_is_the_units(links: Header) -> bool:
+    """A mere "ID" may as well count the links, or belong to the descriptor."""
+    has_code = any(column.field == "reference_code" for column in links.columns)
+    return not has_code and links.has("function") and links.has("descriptor", "descriptor_id")
+
+
+def _holds_descriptors(descriptors: Header, links: Header) -> bool:
+    """An id or a code beside a name may be the descriptor's own."""
+    if links.has("reference_code", "descriptor_id"):
+        return False
+    if links.has("function"):
+        return descriptors.known > links.known
+    return descriptors.known >= links.known or descriptors.has("forename")
 
 
 def _holds_links(links: Header, units: Header) -> bool:
@@ -103,8 +130,9 @@ def _ranked(at: int, name: str, layout: Layout, mapping: Mapping) -> tuple[int, 
         return 0, Column(at, name)
     if target := mapping.targets.get(key_of(name)):
         return 0, Column(at, name, "" if target == KEEP else layout.fields.get(target, ("",))[0])
-    key = key_of(_NUMBERED.sub("", name))
-    field, vague = layout.fields.get(key, ("", 0))
+    name_alone = _NORTH.sub(" Nord", _NUMBERED.sub("", name))
+    key = key_of(name_alone)
+    field, vague = layout.fields.get(key) or layout.fields.get(key_of(_REMARK.sub("", name_alone)), ("", 0))
     if (
         not field
         and (counted := layout.fields.get(_COUNTED.sub("", key)))

@@ -51,13 +51,16 @@ def read_links(
     )
     kind = kind or kind_of_thesaurus(row["thesaurus"]) or Kind.ANY
     links = named_in_columns(row)
+    name = one_line(row["descriptor"])
+    if has_forename := bool(name and row["forename"]):
+        name, kind = f"{name}, {one_line(row['forename'])}", Kind.PERSON
     identifier, source = row.plain("descriptor_id"), row["authority_file"]
     if not identifier and row["gnd"]:
         identifier, source = row.plain("gnd"), "GND"
-    if identifier and len(links) == 1 and not row["descriptor"]:
+    if identifier and len(links) == 1 and not name:
         links[0].mention = replace(links[0].mention, identifier=identifier, source=source)
-    elif identifier or (row.table.is_export and row["descriptor"]):
-        links.append(LinkRecord(Mention(kind, one_line(row["descriptor"]), identifier, source), ""))
+    elif identifier or has_forename or (row.table.is_export and name):
+        links.append(LinkRecord(Mention(kind, name, identifier, source), ""))
     else:
         links += [
             LinkRecord(cells.mention_in(item, kind), "")

@@ -10,6 +10,8 @@ import msgspec
 
 from formats.problems import Unreadable, Warn
 from formats.records import Kept
+from formats.tables import totals
+from formats.tables.day_order import DayOrder, order_of
 from formats.tables.header import SEARCHED_ROWS, Column, Header, find_header
 from formats.tables.mapping import Mapping
 from formats.tables.names import EXACT, EXACT_WITH_HIDDEN
@@ -20,6 +22,10 @@ _decode = msgspec.msgpack.Decoder(Line).decode
 _LIST = re.compile(r"[\n|;]")
 # What a spreadsheet makes of a whole number: 1850.0, 410'130.
 _WHOLE_NUMBER = re.compile(r"(\d+|\d{1,3}(?:['’]\d{3})+)(?:[.,]0)?")
+_RULE = re.compile(r"[-–—_=:]*")
+# What comes along unseen when text is pasted, and would make two names or codes differ.
+_UNSEEN = re.compile("[\u00a0\u202f\u00ad\u200b\ufeff]")
+_DATE_FIELDS = ("dates", "start", "end", "closure_end")
 _PROTECTIVE = re.compile(r"schutz|sperr|geheim|vertraul|prote[cz]|confiden|secret|closure|restrict|embargo")
 
 
@@ -33,11 +39,23 @@ class Table:
         self.is_export = EXACT in self.columns
         self.has_hidden = any(column.name == EXACT_WITH_HIDDEN for column in header.columns)
         self.title: list[Line] = []
+        self.totals: Line | None = None
+        self.day_order: DayOrder | None = None
+        self.row_count = 0
 
-    def __iter__(self) -> Iterator["Row"]:
+    def add(self, line: Line) -> None:
+        """Not while the rows are being read."""
+        packed = _encode(line)
+        self._spool.write(len(packed).to_bytes(4) + packed)
+        self.row_count += 1
+
+    def lines(self) -> Iterator[Line]:
         self._spool.seek(0)
         while size := int.from_bytes(self._spool.read(4)):
-            yield Row(self, *_decode(self._spool.read(size)))
+            yield _decode(self._spool.read(size))
+
+    def __iter__(self) -> Iterator["Row"]:
+        return (Row(self, *line) for line in self.lines())
 
     def place(self, field: str = "", column: Column | None = None) -> str:
         """What leads a message, after the file and the row."""
@@ -95,20 +113,38 @@ def read_table(sheet: Sheet, mapping: Mapping, spool: IO[bytes], warn: Warn) -> 
         return head[0][1] if head else []
     table = Table(sheet.name, header, spool, warn)
     _check_columns(table)
-    names = [column.name for column in header.columns]
-    for number, cells in chain(head, sheet.lines):
-        if number < header.row:
-            table.title.append((number, cells))
-        elif cells != names:  # A long list may repeat its header on each page.
-            if not sheet.name and any(cells[len(names) :]):
-                raise Unreadable(
-                    f"the row has {len(cells)} cells, and the header {len(names)}."
-                    " Put a cell that holds the separator in quotation marks",
-                    number,
-                )
-            packed = _encode((number, cells))
-            spool.write(len(packed).to_bytes(4) + packed)
+    table.title = [line for line in head if line[0] < header.row]
+    last = None
+    for line in _rows(table, chain(head, sheet.lines)):
+        if last:
+            table.add(last)
+        last = line
+    if last and totals.may_be_totals(last[1]) and totals.adds_up(last[1], (row for _, row in table.lines())):
+        table.totals = last
+    elif last:
+        table.add(last)
+    if not table.is_export:  # There the order was open when the dates first came in.
+        dated = [column.at for column in header.columns if column.field in _DATE_FIELDS]
+        table.day_order = order_of(row[at] for _, row in table.lines() for at in dated if at < len(row))
     return table
+
+
+def _rows(table: Table, lines: Iterator[Line]) -> Iterator[Line]:
+    names = [column.name for column in table.header.columns]
+    for number, cells in lines:
+        # A long list may repeat its header on each page.
+        if number < table.header.row or cells == names:
+            continue
+        if not table.sheet and any(cells[len(names) :]):
+            raise Unreadable(
+                f"the row has {len(cells)} cells, and the header {len(names)}."
+                " Put a cell that holds the separator in quotation marks",
+                number,
+            )
+        if not table.is_export and _UNSEEN.search("".join(cells)):
+            cells = [_UNSEEN.sub(lambda found: " " * found[0].isspace(), cell).strip() for cell in cells]
+        if not all(map(_RULE.fullmatch, cells)):
+            yield number, cells
 
 
 def _check_columns(table: Table) -> None:
@@ -119,6 +155,12 @@ def _check_columns(table: Table) -> None:
                 f' Rename one, or say "{columns[1].name} = keep" in a mapping file',
                 table.header.row,
             )
+    if rival := table.header.rival:
+        table.warn(
+            table.header.row,
+            f"{table.place('id')}the id is taken for the descriptor's. If it is a unit's,"
+            f" call the column unit_id, or say [{rival.name}] in a mapping file",
+        )
     for column in table.columns.get("", []):
         if _PROTECTIVE.search(column.name.lower()):
             cause = "the column is not known, so it closes nothing. Give its field in a mapping file"

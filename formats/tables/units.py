@@ -5,6 +5,7 @@ import re
 from formats.isad import CONTENT_QUALIFIERS, DESCRIPTION_ELEMENTS, LEVELS, OTHER_LEVEL
 from formats.records import Description, Kind, LinkRecord, UnitRecord, Value
 from formats.tables import cells, exact
+from formats.tables.day_order import with_dots
 from formats.tables.links import named_in_columns
 from formats.tables.table import Row, plain_number
 from formats.text import one_line
@@ -12,6 +13,8 @@ from formats.valuelists import code_word, denies_closure, level_of
 from formats.xisadg.access import add_value
 
 _ISO_DAY = re.compile(r"\d{4}-\d\d-\d\d")
+_AMOUNT = re.compile(r"(\d[\d'’ ]*?(?:[.,]\d+)?)(?: ?([^\W\d_]+))?")
+_METRES = re.compile(r"\b(lfm|laufmeter|ml)\b", re.IGNORECASE)
 _CLOSURE = ("closure_period", "closure_end")
 
 
@@ -52,12 +55,23 @@ def _description(row: Row) -> Description:
                 description.setdefault("content", []).append(Value(text, {"contentQualifier": field}))
             elif field == "accessibility":
                 add_value(description, _key_of_accessibility(row, text), Value(text), row.number, warn)
+            elif field == "extent":
+                description.setdefault(field, []).extend(_extent(p, column.name) for p in text.split("\n\n"))
             elif field in DESCRIPTION_ELEMENTS:
                 repeats = field in _CLOSURE or DESCRIPTION_ELEMENTS[field].choices
                 for part in text.split("\n\n") if repeats else [text]:
-                    value = Value(plain_number(part) if field in _CLOSURE else part)
-                    add_value(description, field, value, row.number, warn)
+                    if field in _CLOSURE:
+                        part = with_dots(plain_number(part), row.table.day_order)
+                    add_value(description, field, Value(part), row.number, warn)
     return description
+
+
+def _extent(text: str, heading: str) -> Value:
+    """With number and unit of measure apart, "2.5 lfm" can be summed."""
+    if not (amount := _AMOUNT.fullmatch(text)):
+        return Value(text)
+    measure = amount[2] or "".join(_METRES.findall(heading)[:1])
+    return Value(amount[1], {"unit": measure} if measure else {})
 
 
 def _key_of_accessibility(row: Row, text: str) -> str:
@@ -73,7 +87,9 @@ def _link(item: str) -> LinkRecord:
 
 def unit_cells(unit: UnitRecord) -> dict[str, str]:
     links = [link for link in unit.links if not link.internal]
+    extent = [value for value in unit.description.get("extent", []) if value.text and not value.internal]
     return cells.description_cells(unit.description) | {
+        "extent": "\n\n".join(f"{value.text} {value.attributes.get('unit', '')}".strip() for value in extent),
         "id": unit.source_id,
         "reference_code": unit.reference_code,
         "title": unit.title,

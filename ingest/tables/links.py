@@ -62,7 +62,7 @@ def take_links(intake: Intake, file: InputFile, report: FileReport, tables: list
 def _read(tables: list[Table], path: str, thesaurus: str) -> Iterator[_Given]:
     thesauri = Thesauri()
     for row in (row for table in tables for row in table):
-        unit, kept = unit_words(row), row.kept()
+        unit, kept = unit_words(row), row.kept(*([] if row["descriptor"] else ["forename"]))
         links = read_links(row, lambda words: thesauri.kind_of(words or thesaurus))
         if not (unit.identifier or sort_key(unit.reference_code)):
             raise Unreadable(f"{row.table.place('reference_code')}the row names no unit", row.number)

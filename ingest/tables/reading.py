@@ -25,6 +25,8 @@ _TEXT_SUFFIXES = (".csv", ".tsv")
 SUFFIXES = (*_TEXT_SUFFIXES, ".xlsx", ".xls", ".xlsb", ".ods")
 
 _SAMPLE = 1 << 16
+# Some databases leave one at the end of a text.
+_STRAY_NULLS = 3
 _IN_MEMORY = 16 << 20
 _NEEDED = (
     "Units need a column for the title or reference code, descriptors one for the name, and links one each"
@@ -43,7 +45,7 @@ def recognises(file: InputFile, options: Options) -> bool:
         text = Utf8Stream(io.BytesIO(head), "cp1252").read(_SAMPLE)
     except Unreadable:
         return suffix in _TEXT_SUFFIXES
-    if not text.strip() or b"\0" in text[:100] or text.lstrip().startswith((b"<", b"%PDF")):
+    if not text.strip() or text[:100].count(0) > _STRAY_NULLS or text.lstrip().startswith((b"<", b"%PDF")):
         return False
     return suffix in _TEXT_SUFFIXES or _has_header(text, read_mapping(options.mapping), file.named)
 
@@ -70,6 +72,8 @@ def read_tables(file: InputFile, report: FileReport, mapping: Mapping, spools: E
             if isinstance(table, Table):
                 tables.append(table)
                 report.notes += _notes(table)
+                if not (table.row_count or table.is_export):
+                    report.warn(table.header.row, f"{table.place()}there are no rows below the header")
             elif table:
                 place = f'sheet "{sheet.name}": ' if sheet.name else ""
                 unknown.append(
@@ -106,6 +110,10 @@ def _notes(table: Table) -> Iterator[str]:
     if table.title:
         words = " ".join(text for _, cells in table.title for text in cells if text)
         yield f'{table.place()}what stands above the header is not read: "{words[:200]}"'
+    if table.totals:
+        yield f"{table.place()}row {table.totals[0]} holds totals, and is not read"
+    if table.day_order:
+        yield f"{table.place()}03/04/1850 and the like are read as {table.day_order}, like its other dates"
     if unknown := [f'"{column.name}"' for column in table.columns.get("", []) if column.name]:
         yield (
             f"{table.place()}as a table of {table.header.layout.name}, it has no field for"

@@ -1,5 +1,7 @@
 """The names of the columns of a table of descriptors."""
 
+from itertools import product
+
 from formats import isaar
 from formats.languages import language_name
 from formats.records import Kind
@@ -40,6 +42,25 @@ def _in_language(code: str) -> str:
     return ", ".join([f"{word} {language}" for word in words for language in languages] + languages[1:])
 
 
+def _in_systems(names: str, systems: str, bare: bool = True) -> str:
+    """Each name with each system of coordinates before or after it."""
+    pairs = product(names.split(", "), systems.split(", "))
+    return ", ".join([names] * bare + [f"{name} {system}, {system} {name}" for name, system in pairs])
+
+
+def _on_the_grids(letter: str, names: str, axis: str) -> str:
+    """People mix up X and Y. That does no harm, since east is the larger number all over Switzerland."""
+
+    def of(letter: str) -> str:
+        return f"{letter}, {letter}-Koordinate, coordonnée {letter}, coordinata {letter}, {letter} coordinate"
+
+    names, axes = f"{of(letter)}, {names}", f"{of(axis)}, Koordinate {axis}"
+    old = _in_systems(f"{names}, {axes}", "LV03, MN03, CH1903", bare=False)
+    return (
+        f"{_in_systems(names, 'LV95, MN95')}, {_in_systems(axes, 'LV95, MN95', bare=False)} | {axes}, {old}"
+    )
+
+
 PARALLEL_NAMES = {f"name_{code}": _in_language(code) for code in ("de", "fr", "it", "rm", "en", "la")}
 
 OWN = {
@@ -52,7 +73,7 @@ OWN = {
     " terme, descripteur, vedette, forme autorisée, libellé, nome, termine, descrittore, denominazione,"
     f" preferred name, prefLabel, label, term, descriptor, authorized form of name, {SURNAME}"
     f" | {', '.join(KIND_WORDS.values())} | {MUNICIPALITY}",
-    "forename": "Vorname, Vornamen, prénom, prénoms, first name, given name",
+    "forename": shared.FORENAME,
     "language": "Sprache, langue, lingua",
     **PARALLEL_NAMES,
     "dates": "Existenzzeitraum, Lebensdaten, dates d'existence, date di esistenza, dates of existence,"
@@ -61,15 +82,16 @@ OWN = {
     f" data di nascita, born, birth, birth date, date of birth, {shared.START}",
     "end": "gestorben, Tod, Todesdatum, Sterbedatum, Todesjahr, décès, date de décès, morte, data di morte,"
     f" died, death, death date, date of death, {shared.END}",
-    "latitude": "lat, Breite, Breitengrad, geografische Breite, latitudine, WGS84 lat, lat WGS84, WGS84 N",
-    "longitude": "lon, lng, long, Länge, Längengrad, geografische Länge, longitudine, WGS84 lon, lon WGS84,"
-    " WGS84 E",
-    "east": "E, Ost, Ostwert, Rechtswert, est, easting, LV95 E, E LV95, MN95 E, E-Koordinate,"
-    " Koordinate Ost, LV95 Ost, LV95 X, X LV95, GKODE | X, X-Koordinate, Koordinate X, LV03 X, X LV03,"
-    " LV03 E, E LV03",
-    "north": "N, Nord, Nordwert, Hochwert, northing, LV95 N, N LV95, MN95 N, N-Koordinate,"
-    " Koordinate Nord, LV95 Nord, LV95 Y, Y LV95, GKODN | Y, Y-Koordinate, Koordinate Y, LV03 Y, Y LV03,"
-    " LV03 N, N LV03",
+    "latitude": _in_systems("lat, latitude, Breite, Breitengrad, geografische Breite, latitudine", "WGS84")
+    + ", WGS84 N, N WGS84",
+    "longitude": _in_systems(
+        "lon, lng, long, longitude, Länge, Längengrad, geografische Länge, longitudine", "WGS84"
+    )
+    + ", WGS84 E, E WGS84",
+    "east": _on_the_grids(
+        "E", "Ost, Ostwert, Rechtswert, est, east, easting, Koordinate Ost, Koordinate E, GKODE", "X"
+    ),
+    "north": _on_the_grids("N", "Nord, Nordwert, Hochwert, north, northing, Koordinate Nord, GKODN", "Y"),
     "coordinates": "Koordinaten, coordonnées, coordinate, Koordinaten LV95, Koordinaten WGS84"
     " | Landeskoordinaten, Koordinaten LV03, LV95, LV03, WGS84",
     "publishable": shared.PUBLISHABLE,
@@ -85,10 +107,12 @@ AUTHORITY_FILES = {"gnd": "GND", "viaf": "VIAF", "wikidata": "Wikidata", "hls": 
 
 LISTS = {
     "variants": "Nebenform, Nebenformen, Variante, Varianten, Namensvarianten, Synonym, Synonyme,"
+    " weitere Namen, verwendet für, autres noms, altri nomi,"
     " andere Namen, benutzt für, variantes, terme rejeté, termes rejetés, autres formes du nom,"
     " employé pour, synonymes, varianti, sinonimi, usato per, variant, variant names, synonyms,"
     " other names, alternative names, altLabel, used for",
     "broader": "Oberbegriff, Oberbegriffe, übergeordnet, übergeordneter Begriff, übergeordneter Ort,"
+    " übergeordneter Deskriptor, terme parent, termine superiore,"
     " terme générique, générique, termine generico, termine più ampio, broader term, BT, parent",
     "broader_id": "parent id, PARENT_ID_NR, Oberbegriff-ID, übergeordnete ID, Eltern-ID, id parent, id padre",
     "narrower": "Unterbegriff, Unterbegriffe, terme spécifique, termine specifico, narrower term, NT",

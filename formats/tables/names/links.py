@@ -2,7 +2,7 @@
 
 from formats.records import Kind
 from formats.tables.names import shared
-from formats.tables.names.descriptors import KIND_WORDS
+from formats.tables.names.descriptors import KIND_WORDS, SURNAME
 
 MEANINGS = {
     "creator": (Kind.AGENT, "creator"),
@@ -33,15 +33,16 @@ NAMING = {
     "places": f"{KIND_WORDS[Kind.PLACE]}, place access points",
     "subjects": f"{KIND_WORDS[Kind.SUBJECT]}, subject access points",
     "descriptors": "Deskriptoren, Deskriptor, descripteurs, descripteur, descrittori, descrittore,"
-    " descriptor",
+    " descriptor, name access points",
 }
 
 OWN = {
-    "unit_id": "ID_NR, VE-ID, VRZNG_ENHT_ID, id de l'unité, id unità",
+    "unit_id": "ID_NR, VE-ID, VRZNG_ENHT_ID, id de l'unité, id unità | ID",
     "reference_code": f"{shared.REFERENCE_CODE} | reference, Referenz, code, unit, Verzeichnungseinheit",
     "unit_title": shared.TITLE,
     "descriptor": "Deskriptor, Deskriptorname, descripteur, descrittore, descriptor name"
-    " | Name, Begriff, Bezeichnung, nom, terme, nome, termine, term",
+    f" | Name, Begriff, Bezeichnung, nom, terme, nome, termine, term, {SURNAME}",
+    "forename": shared.FORENAME,
     "descriptor_id": "Deskriptor-ID, DSKRP_ID, id du descripteur, id descripteur, id descrittore,"
     " authority id | identifier, URI",
     "authority_file": "Normdatei, fichier d'autorité",

@@ -2,9 +2,10 @@
 
 REFERENCE_CODE = (
     "Signatur, Archivsignatur, Bestellsignatur, cote, cote d'archives, segnatura, reference code, ref code,"
-    " shelf mark, call number, reference number"
+    " shelf mark, call number, reference number, Sig"
 )
-TITLE = "Titel, Aktentitel, Dossiertitel, intitulé, titre, titolo, title, unittitle"
+TITLE = "Titel, Aktentitel, Dossiertitel, intitulé, titre, titolo, title, unittitle, Titel/Name"
+FORENAME = "Vorname, Vornamen, prénom, prénoms, first name, given name"
 DATES = "Zeitraum, Laufzeit, Datierung, dates extrêmes, période, datazione, estremi cronologici, date range"
 VAGUE_DATES = "Datum, Daten, date, data, periodo, period | Jahr, Jahre, année, années, anno, year, years"
 START = (

@@ -17,7 +17,7 @@ OWN = {
     "path": "HIERARCHIE_PFAD, Hierarchiepfad, hierarchy path, chemin hiérarchique, percorso gerarchico",
     "reference_code": f"{shared.REFERENCE_CODE} | reference, Referenz, Sign, code, codice, identifier",
     "title": f"{shared.TITLE} | Bezeichnung, Betreff, Name, nom, nome, denominazione, analyse",
-    "level": "Stufe, Verzeichnungsstufe, Ebene, niveau, niveau de description, livello,"
+    "level": "Stufe, Verzeichnungsstufe, Verz.-Stufe, Ebene, niveau, niveau de description, livello,"
     " livello di descrizione, level of description, description level",
     "dates": f"Entstehungszeitraum, Entstehungszeit, unitdate, event dates, {shared.DATES}"
     f" | {shared.VAGUE_DATES}",
@@ -35,7 +35,8 @@ _ELEMENTS = {
     " alternative identifiers",
     "other_title": "Weitere Titel, Originaltitel, Untertitel, autres intitulés, altri titoli,"
     " alternate title",
-    "extent": "Umfang, Anzahl, Menge, importance matérielle, étendue, consistenza, extent and medium",
+    "extent": "Umfang, Laufmeter, lfm, Anzahl, Menge, importance matérielle, étendue, consistenza,"
+    " extent and medium",
     "medium": "Trägermaterial, Material, support, supporto",
     "extent_description": "Umfang und äussere Beschreibung, Äussere Beschreibung, description physique,"
     " importance matérielle et description physique, consistenza e descrizione fisica, physical description",
@@ -66,6 +67,8 @@ _ELEMENTS = {
     "access_notes": "Anmerkungen zum Zugang, Rechtsstatus, Erforderliche Bewilligung, notes sur l'accès,"
     " statut juridique, note sull'accesso, legal status",
     "closure_period": "Schutzfrist in Jahren, Schutzfrist, Schutzfristdauer, Sperrfrist, délai de protection,"
+    " Schutzfrist (Jahre), délai de protection (ans), délai de protection (années),"
+    " termine di protezione (anni), closure period (years),"
     " délai de protection en années, termine di protezione in anni, termine di protezione, retention period",
     "closure_category": "Schutzfristkategorie, Schutzfristenkategorie, catégorie de délai de protection,"
     " categoria del termine di protezione",

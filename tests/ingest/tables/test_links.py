@@ -4,7 +4,8 @@ import pytest
 
 from descriptors.models import Descriptor, Link
 from descriptors.visibility import public_descriptors
-from tests.ingest.deliveries import coded, edit, every_row, links, named, stand_ins
+from holdings.models import ClosureCategory
+from tests.ingest.deliveries import coded, edit, every_row, links, named, public_codes, stand_ins, undone
 from tests.ingest.tables.sheets import FONDS, table, warnings
 
 LINKS = (
@@ -114,3 +115,36 @@ def test_a_code_that_fits_two_units_waits_unless_the_title_decides(deliver):
 
     assert '"A" fits 2 units' in warnings(report)[0]
     assert list(Link.objects.values_list("unit__title", "descriptor__name")) == [("Karten", "Thun")]
+
+
+def test_a_person_may_be_named_in_two_columns(deliver):
+    table(deliver, FONDS)
+
+    table(deliver, "Signatur;Name;Vorname;Rolle\nA 1;Muster;Eva;Autorin", "links.csv")
+
+    assert (links(), named("Muster, Eva").kind) == ([("A 1", "Muster, Eva", "author")], "person")
+
+
+def test_closure_from_a_persons_death_follows_the_links_that_a_table_gives_and_takes(deliver):
+    ClosureCategory.objects.create(
+        name="Personal", years=30, personal_data=True, after_death=10, after_birth=200
+    )
+    table(deliver, "Signatur;Stufe;Datum;Schutzfristkategorie\nA;Dossier;1950;Personal")
+    table(deliver, "Person;geboren;gestorben\nKern, Ida;1900;1990", "persons.csv")
+    seen = [public_codes()]
+
+    for link in ("A;Kern, Ida;Thema", "A;Bern;Thema"):
+        table(deliver, f"Signatur;Deskriptor;Funktion\n{link}", "links.csv")
+        seen.append(public_codes())
+
+    assert seen == [[], ["A"], []]
+
+
+def test_an_id_beside_a_name_may_be_that_of_either_which_is_reported(deliver):
+    table(deliver, "ID;Signatur\n7;A")
+    with undone():
+        (warning,) = warnings(table(deliver, "ID_NR;Ort\n7;Bern", "more.csv"))
+    assert warning.startswith('row 1: column A ("ID_NR"): the id is taken for the descriptor\'s')
+
+    assert warnings(table(deliver, "ID_NR;Ort\n7;Bern", "more.csv", mapping="[links]")) == []
+    assert links() == [("A", "Bern", "subject")]

@@ -34,6 +34,9 @@ def units():
         ),
         *(FONDS.replace(";", separator) for separator in (",", "\t", "|", " ; ")),
         *(FONDS.replace("\n", end) for end in ("\r\n", "\r", "\n\n", "\n;;;\n", ";;\n")),
+        FONDS.replace("\n", "\n---;-;;-\n", 1),
+        FONDS.replace("A 1.", "A\u00a01.").replace("Bauamt", "Bau\u00adamt\u200b"),
+        FONDS.replace("Bauamt", "Bauamt\0"),
         "sep=;\n" + FONDS,
         "Verzeichnis, Stand 2020\nSignatur:;A 1\n\n" + FONDS,
         "".join(f";{line}\n" for line in FONDS.splitlines()),
@@ -83,6 +86,7 @@ def test_dates_are_read_as_archivists_type_them(deliver, text, start, end, circa
     [
         ("01/02/2024", "day and month could change places"),
         ("12.3.48", "century"),
+        ("17604", "a spreadsheet's number for 1948-03-12"),
         ("Ostern", "cannot be read"),
     ],
 )
@@ -192,3 +196,39 @@ def test_other_spreadsheets_are_refused_and_text_beside_the_data_is_skipped(deli
 
     assert [file.status for file in report.files] == ["refused", "refused", "skipped", "imported"]
     assert all(problem.cause.endswith("Save it as XLSX or CSV") for problem in report.refusals)
+
+
+@pytest.mark.parametrize(
+    ("others", "start"),
+    [
+        (["23/11/1961"], "1950-06-01"),
+        (["11/23/1961"], "1950-01-06"),
+        (["23/11/1961", "11/23/1961"], ""),
+        (["23.11.1961"], ""),
+    ],
+)
+def test_the_other_dates_of_a_table_tell_whether_day_or_month_comes_first(deliver, others, start):
+    rows = "".join(f"B{number};{text};\n" for number, text in enumerate(others))
+
+    report = table(deliver, f"Signatur;Datum;Schutzfristende\nA;01/06/1950;01/06/1950\n{rows}")
+
+    assert [(span.text, span.start) for span in coded("A").dates] == [("01/06/1950", start)]
+    assert texts(coded("A"), "closure_end") == [start or "01/06/1950"]
+    assert (len(report.notes), len(report.warnings)) == ((1, 0) if start else (0, 2))
+
+
+def test_a_row_of_totals_makes_no_record(deliver):
+    report = table(deliver, "Titel;Umfang\nBriefe;1,5\nPläne;2\nTotal:;3,5")
+
+    assert parents() == {"Briefe": None, "Pläne": None}
+    assert "row 4 holds totals" in report.notes[0].cause
+
+
+def test_a_firm_called_total_is_no_row_of_totals(deliver):
+    table(deliver, "Körperschaft;von\nShell;1907\nAgip;1926\nTotal;1924")
+
+    assert Descriptor.objects.count() == 3
+
+
+def test_a_header_without_rows_is_reported(deliver):
+    assert warnings(table(deliver, "Signatur;Titel\n")) == ["row 1: there are no rows below the header"]

@@ -219,3 +219,18 @@ def test_two_tables_cannot_stand_below_each_other(deliver):
     table(deliver, "Signatur,Parent,Titel\nB,A,Brücken", "b.csv")
 
     assert "which stands below it" in refusal(write(deliver, "Signatur,Parent,Titel\nA,B,Bauamt", "a.csv"))
+
+
+@pytest.mark.parametrize(
+    ("heading", "cell", "expected"),
+    [
+        ("Umfang", "1'200,5 lfm", ("1'200,5", {"unit": "lfm"})),
+        ("Umfang (lfm)", "2.5", ("2.5", {"unit": "lfm"})),
+        ("Umfang", "3", ("3", {})),
+        ("Umfang", "3 Bände, 1 Plan", ("3 Bände, 1 Plan", {})),
+    ],
+)
+def test_an_extent_has_the_unit_of_measure_of_its_cell_or_column(deliver, heading, cell, expected):
+    table(deliver, f"Signatur;{heading}\nA;{cell}")
+
+    assert [(value.text, value.attributes) for value in coded("A").description["extent"]] == [expected]
