@@ -198,7 +198,7 @@ class Report:
             *_section("Notes", _shortened([str(note) for note in self.notes])),
             *_section("Warnings", self._warning_lines()),
             *_section("Kept with the records, without a field of their own", _shortened(kept)),
-            *_section("Closure categories that count only once entered in /admin/", _shortened(categories)),
+            *_section("Closure categories that count only once entered in /desk/", _shortened(categories)),
             *_section("Skipped, in no known format", _shortened(skipped)),
             *[
                 line

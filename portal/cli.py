@@ -58,7 +58,7 @@ def _overview() -> str:
         [
             "usage: repertorium COMMAND [--help]\n",
             *[f"  {name:<17}{load_command_class('portal', name).help}" for name in _OWN_COMMANDS],
-            f"  {'createsuperuser':<17}Make an account for /admin/.",
+            f"  {'createsuperuser':<17}Make an account for /desk/.",
             f"  {'help':<17}List Django's own commands too.",
             "\nData lives in the folder REPERTORIUM_HOME, by default ~/.repertorium.",
         ]

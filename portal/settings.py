@@ -27,6 +27,20 @@ if _public.scheme == "https":
 # HSTS for subdomains and for browsers' preload lists would bind hosts that are not the portal's.
 SILENCED_SYSTEM_CHECKS = ["security.W005", "security.W021"]
 
+# Pages load nothing from elsewhere, and have no inline script or style. The map adds its tile server.
+CONTENT_SECURITY_POLICY = {
+    "DIRECTIVES": {
+        "default-src": ["'none'"],
+        **{f"{kind}-src": ["'self'"] for kind in ("script", "style", "img", "connect", "frame", "media")},
+        "form-action": ["'self'"],
+        "base-uri": ["'none'"],
+        "frame-ancestors": ["'none'"],
+    }
+}
+MAP_TILES = environment.text(
+    "MAP_TILES", "https://wmts.geo.admin.ch/1.0.0/{layer}/default/{time}/3857/{z}/{x}/{y}.{ext}"
+)
+
 OPENSEARCH = environment.opensearch()
 INDEX_PREFIX = environment.name("INDEX_PREFIX", "repertorium")
 INSTALLATION = environment.name("INSTALLATION")
@@ -40,6 +54,7 @@ INSTALLED_APPS = [
     "jobs",
     "descriptors",
     "preservation",
+    "readingroom",
     "holdings",
     "django.contrib.admin",
     "django.contrib.auth",
@@ -47,6 +62,7 @@ INSTALLED_APPS = [
     "django.contrib.messages",
     "django.contrib.sessions",
     "django.contrib.staticfiles",
+    "csp",
     "django_htmx",
     "rest_framework",
 ]
@@ -54,6 +70,7 @@ INSTALLED_APPS = [
 MIDDLEWARE = [
     "portal.health.Availability",
     "django.middleware.security.SecurityMiddleware",
+    "csp.middleware.CSPMiddleware",
     "whitenoise.middleware.WhiteNoiseMiddleware",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "django.middleware.locale.LocaleMiddleware",

@@ -20,8 +20,13 @@ urlpatterns = [
     path("thesauri/<key:key>/branch/", thesauri.branch, name="thesaurus-branch"),
     path("descriptors/", descriptors.hit_list, name="descriptors"),
     path("descriptors/<id:id>/", descriptors.descriptor_page, name="descriptor"),
+    path("", include("portal.viewing.urls")),
+    path("", include("portal.portraits.urls")),
+    path("", include("portal.map.urls")),
+    path("", include("portal.taking.urls")),
     path("api/v1/", include("portal.api.urls")),
-    path("admin/", admin.site.urls),
+    path("desk/", admin.site.urls),
+    path("admin/", (admin.site.get_urls(), "admin", "former-admin")),
 ]
 
 handler404 = "portal.pages.errors.not_found"

@@ -21,6 +21,7 @@ from search.link_tokens import BRANCHED_KINDS
 from search.parameters import FIND
 from search.queries import ANY_LINK, Access
 
+_DEEPEST_INDENT = 5
 _LABELS = {
     "title": gettext_lazy("Title"),
     "reference": gettext_lazy("Reference code"),
@@ -150,7 +151,14 @@ def _choice(name: str, facet: FacetValue, parameters: QueryDict) -> Choice:
     chosen = facet.value in present or (others != present and not facet.value.endswith(ANY_LINK))
     address = changed(parameters, **{name: others if chosen else [*present, facet.value]})
     count = facet.count if facet.added is None else facet.added
-    return Choice(facet.label, address, chosen, count, adds=facet.added is not None, depth=facet.depth or 0)
+    return Choice(
+        facet.label,
+        address,
+        chosen,
+        count,
+        adds=facet.added is not None,
+        depth=min(facet.depth or 0, _DEEPEST_INDENT),
+    )
 
 
 def _value_label(name: str, value: str) -> str:

@@ -156,7 +156,7 @@ def test_the_import_report_lists_the_categories_that_the_archive_has_not_entered
         fonds("A", "Spital", *(unit(f"A.{n}", closure_category=c) for n, c in enumerate(names)))
     )
     assert report.as_json()["unknown_closure_categories"] == {"Art. 9": 2}
-    assert "entered in /admin/:\n  Art. 9 (2)\n" in report.as_text()
+    assert "entered in /desk/:\n  Art. 9 (2)\n" in report.as_text()
 
     table = deliver.folder / "units.csv"
     table.write_text("Signatur;Titel;Schutzfristkategorie\nB;Gericht;Art. 11\n")

@@ -89,7 +89,7 @@ def everything():
 
 
 def test_admin_is_for_staff_only(client):
-    assert client.get(address(coded("A 2")))["Location"].startswith("/admin/login/")
+    assert client.get(address(coded("A 2")))["Location"].startswith("/desk/login/")
 
 
 @pytest.mark.parametrize("model", [Unit, Descriptor, Thesaurus, Function, Role])

@@ -108,7 +108,7 @@ def test_crawl_of_all_pages_and_replies_finds_nothing_hidden(client):
             for target in html.document_fromstring(response.text).xpath("//a/@href | //@hx-get"):
                 target = urljoin(address, target).partition("#")[0]
                 is_near = len(parse_qs(urlsplit(target).query)) <= 1  # Facets combine without end.
-                if is_near and target[0] == "/" and target != "/admin/" and target not in seen:
+                if is_near and target[0] == "/" and target != "/desk/" and target not in seen:
                     seen.add(target)
                     waiting.append(target)
     assert statuses.keys() == {200, 404}

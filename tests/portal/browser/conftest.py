@@ -22,10 +22,11 @@ def javascript():
 
 @pytest.fixture
 def page(chromium, site, javascript):
-    """At the home page of `site`. A script's error or a failed or foreign request fails the test."""
+    """At the home page of `site`. An error in the console, or a failed or foreign request fails the test."""
     with chromium.new_context(base_url=site, java_script_enabled=javascript, locale="en") as context:
         page, faults = context.new_page(), []
         page.on("pageerror", lambda error: faults.append(error))
+        page.on("console", lambda line: line.type == "error" and faults.append(line.text))
         page.on("response", lambda response: response.status >= 400 and faults.append(response.url))
         page.on("request", lambda request: request.url.startswith(site) or faults.append(request.url))
         page.goto("/")

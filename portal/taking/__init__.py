@@ -1,0 +1,1 @@
+"""Taking things home: workbooks, downloads and orders."""

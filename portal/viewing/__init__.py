@@ -1,0 +1,1 @@
+"""Around a unit's page: citations, previews, and its neighbours among the hits."""

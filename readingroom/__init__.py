@@ -1,0 +1,1 @@
+"""What researchers keep and ask for: workbooks, and orders for the reading room."""
