@@ -6,6 +6,7 @@ from django.db.models import QuerySet
 
 from formats import premis
 from formats.premis.records import AgentRecord, EventRecord, RightsRecord
+from formats.text import bounded
 from holdings.locks import changing_archive
 from holdings.models import Source
 from ingest.files import InputFile
@@ -49,7 +50,7 @@ def finish(found: list[InputFile], report: Report) -> None:
         if reports[file.name].format == _POINTING_FORMAT:
             sources[file] = Source.objects.filter(digest=file.digest()).first()
         elif reports[file.name].format == _FORMAT:
-            packages[file] = Package.objects.get(digest=file.digest())
+            packages[file] = Package.objects.get(places__path=bounded(file.path))
     _pair_what_came_together(sources, packages)
     for file, source in sources.items():
         if source:

@@ -177,3 +177,10 @@ def test_units_from_a_release_without_files_find_theirs(put):
     Pointer.objects.all().delete()
     take(put("premis.xml", file("a")))
     assert files_of("A.1") == ["a"]
+
+
+def test_a_premis_file_can_come_together_with_a_copy_of_its_former_state(put):
+    take(put("units.xml", code="A"), put("b/premis.xml", file("a", xml_id="other")))
+    former = put("a/premis.xml", file("a", xml_id="other"))
+    take(former, put("b/premis.xml", file("a", xml_id="other"), event("e1", "ingestion", "2020")))
+    assert (Package.objects.count(), Statement.objects.count()) == (1, 1)
