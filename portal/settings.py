@@ -1,5 +1,6 @@
 """Django's settings. An archive sets its own values through the variables in docs/configuration.md."""
 
+from importlib.metadata import distribution
 from pathlib import Path
 from urllib.parse import urlsplit
 
@@ -122,6 +123,8 @@ FILE_UPLOAD_PERMISSIONS = 0o600
 STATIC_URL = "/static/"
 # Straight from the packages, so that an installation needs no `collectstatic`.
 WHITENOISE_USE_FINDERS = True
+# Only Leaflet's files: as an app, django-leaflet would need GDAL.
+STATICFILES_DIRS = [str(distribution("django-leaflet").locate_file("leaflet/static"))]
 
 REST_FRAMEWORK = {
     "DEFAULT_RENDERER_CLASSES": ["rest_framework.renderers.JSONRenderer"],

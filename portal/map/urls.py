@@ -1,3 +1,5 @@
-from django.urls import URLPattern
+from django.urls import path
 
-urlpatterns: list[URLPattern] = []
+from portal.map import views
+
+urlpatterns = [path("map/", views.map_page, name="map")]
