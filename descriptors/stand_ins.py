@@ -6,6 +6,7 @@ from typing import Any
 from django.db.models import Exists, OuterRef
 from django.db.models.functions import Left
 
+from descriptors import labels
 from descriptors.identifiers import identifier_key
 from descriptors.matching import likely_kind, stand_in_key
 from descriptors.models import Descriptor, Heading, Identifier, Link, Name, Reference, Relation
@@ -117,6 +118,7 @@ def _hand_over(stand_in_id: int, successor_id: int) -> None:
     entered = {"descriptor_id": stand_in_id, "imported": False}
     Name.objects.filter(**entered, form=NameForm.PREFERRED).update(form=NameForm.VARIANT)
     Name.objects.filter(**entered).update(descriptor_id=successor_id)
+    labels.refresh([successor_id])
     Identifier.objects.filter(**entered).update(descriptor_id=successor_id)
 
     stand_in, successor = (Descriptor.objects.get(id=id) for id in (stand_in_id, successor_id))

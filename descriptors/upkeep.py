@@ -9,7 +9,7 @@ from django.db.models.signals import post_delete, post_save, pre_delete, pre_sav
 from django.dispatch import receiver
 from django.utils.translation import gettext as _
 
-from descriptors import derivation, hierarchy, link_rows, lives, overruled, resources
+from descriptors import derivation, hierarchy, labels, link_rows, lives, overruled, resources
 from descriptors.headings import Resolver
 from descriptors.identifiers import identifier_key
 from descriptors.models import (
@@ -71,6 +71,7 @@ def _before_descriptor_save(instance: Descriptor, **_: Any) -> None:
     instance.sort_key = sort_key(instance.name)
     stored = Descriptor.objects.filter(id=instance.id or 0).first()
     instance.public = bool(stored and stored.public)
+    instance.translations = stored.translations if stored else {}
     if stored:
         note_edits(instance, stored, _ENTERED)
 
@@ -86,7 +87,7 @@ def _after_descriptor_save(instance: Descriptor, **_: Any) -> None:
     namesakes = Heading.objects.filter(name_key__in=instance.names.values("key"), of_link=True)
     derivation.refresh({instance.id, *filter(None, namesakes.values_list("descriptor_id", flat=True))})
     lives.follow_descriptors([instance.id])
-    instance.refresh_from_db(fields=["public"])
+    instance.refresh_from_db(fields=["public", "translations"])
 
 
 @receiver(pre_delete, sender=Descriptor)
@@ -160,6 +161,8 @@ def _after_name_or_identifier(instance: Name | Identifier, signal: Any, origin: 
     if _goes_with_descriptor(origin):
         return
     outbox.note(outbox.Changed.DESCRIPTOR_IN_USE, [instance.descriptor_id])
+    if isinstance(instance, Name):
+        labels.refresh([instance.descriptor_id])
     if signal is post_save:
         _reconsider(**{"name_keys" if isinstance(instance, Name) else "identifier_keys": [instance.key]})
 

@@ -5,11 +5,12 @@ from typing import Any
 from django.core.validators import MaxValueValidator, MinValueValidator
 from django.db import models
 from django.urls import reverse
+from django.utils.translation import get_language
 from django.utils.translation import gettext_lazy as _
 
 from descriptors.models.lists import KIND_CHOICES, Thesaurus
 from formats.records import AUTHORITY_KINDS, NameForm
-from holdings.fields import DescriptionField, KeptField, KeysField, SortKeyField, SpansField
+from holdings.fields import DescriptionField, KeptField, KeysField, MappingField, SortKeyField, SpansField
 from holdings.models import ArchiveModel
 
 
@@ -39,6 +40,8 @@ class Descriptor(ArchiveModel):
     """Set while the descriptor only stands in for a record that has not arrived."""
     public = models.BooleanField(default=False, editable=False)
     """Derived by `descriptors.visibility`."""
+    translations = MappingField()
+    """Its parallel names by language. Derived by `descriptors.labels`."""
 
     # What the next import of the same record needs.
     source_id = models.TextField(blank=True, db_index=True, editable=False)
@@ -56,6 +59,11 @@ class Descriptor(ArchiveModel):
 
     def get_absolute_url(self) -> str:
         return reverse("descriptor", args=[self.id])
+
+    @property
+    def label(self) -> str:
+        """Its name in the reader's language if it has one, else the preferred name."""
+        return str(self.translations.get((get_language() or "").partition("-")[0], self.name))
 
     @property
     def is_authority(self) -> bool:

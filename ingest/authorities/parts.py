@@ -3,7 +3,7 @@
 from collections.abc import Collection, Sequence
 from typing import Any
 
-from descriptors import hierarchy, lives, resources
+from descriptors import hierarchy, labels, lives, resources
 from descriptors.headings import Resolver
 from descriptors.identifiers import identifier_key
 from descriptors.models import Identifier, Link, Name, Reference, Relation, ResourceRelation
@@ -39,6 +39,7 @@ def replace(
     names = [row for incoming in batch for row in _names(incoming, incoming.id in renamed)]
     identifiers = [row for incoming in batch for row in _identifiers(incoming)]
     insert_rows(Name, names)
+    labels.refresh({row["descriptor_id"] for row in names})
     insert_rows(Identifier, identifiers)
     resolver.reconsider(
         name_keys | {row["key"] for row in names}, identifier_keys | {row["key"] for row in identifiers}
