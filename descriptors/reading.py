@@ -51,15 +51,24 @@ def _labels(spans: list[Span]) -> tuple[str, ...]:
 
 def creators_of(line: Sequence[Unit]) -> Sourced[Descriptor]:
     """Of the last unit in the line, own or inherited."""
-    links = Link.objects.filter(unit_id__in=[unit.id for unit in line], function__key=CREATOR)
+    return creators_of_each([line])[0]
+
+
+def creators_of_each(lines: Sequence[Sequence[Unit]]) -> list[Sourced[Descriptor]]:
+    ids = {unit.id for line in lines for unit in line}
+    links = Link.objects.filter(unit_id__in=ids, function__key=CREATOR)
     stated = set(links.values_list("unit_id", flat=True))
     shown: dict[int, dict[int, Descriptor]] = defaultdict(dict)
     for link in (links & public_links()).select_related("descriptor").order_by("id"):
         shown[link.unit_id][link.descriptor_id] = link.descriptor
-    # A hidden creator must not make a unit claim the creator of its fonds.
-    holder = nearest(line, lambda unit: [unit.id] if unit.id in stated else [])
-    creators = list(shown[holder.values[0]].values()) if holder.values else []
-    return Sourced(creators, holder.inherited_from if creators else None)
+
+    def of(line: Sequence[Unit]) -> Sourced[Descriptor]:
+        # A hidden creator must not make a unit claim the creator of its fonds.
+        holder = nearest(line, lambda unit: [unit.id] if unit.id in stated else [])
+        creators = list(shown[holder.values[0]].values()) if holder.values else []
+        return Sourced(creators, holder.inherited_from if creators else None)
+
+    return [of(line) for line in lines]
 
 
 def other_names(descriptor_ids: Collection[int]) -> dict[int, list[Name]]:
