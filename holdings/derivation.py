@@ -28,7 +28,7 @@ from holdings.bulk import batches, update_rows
 from holdings.closure import Policy
 from holdings.fields import RecordField
 from holdings.locks import changing_archive
-from holdings.models import ClosureCategory, StaleTree, Unit
+from holdings.models import ClosureCategory, StaleTree, Unit, now_in_seconds
 from holdings.tree import branch_ids, branch_rows
 
 visibility_changed = Signal()
@@ -172,6 +172,8 @@ def _store(changed: list[tuple[Node, Node]]) -> None:
     """Each node with its stored state."""
     update_rows(Unit, [{name: getattr(node, name) for name in ["id", *DERIVED]} for node, _ in changed])
     flipped = [node.id for node, old in changed if node.hidden != old.hidden]
+    for batch in batches(node.id for node, old in changed if old.hidden and not node.hidden):
+        Unit.objects.filter(id__in=batch).update(published_at=now_in_seconds())
     outbox.note(
         outbox.Changed.UNIT, {*flipped, *(node.id for node, old in changed if node.below != old.below)}
     )

@@ -32,6 +32,10 @@ LAST = 2**31 - 1
 """The position of a unit that no file has placed among its siblings. Such units follow by reference code."""
 
 
+def now_in_seconds() -> int:
+    return int(timezone.now().timestamp())
+
+
 class Source(models.Model):
     """An imported file of units, as it was last seen."""
 
@@ -102,6 +106,8 @@ class Unit(ArchiveModel):
     above_file = models.BooleanField(default=False, editable=False)
     hidden = models.BooleanField(_("hidden"), default=False, editable=False)
     hidden_until = models.IntegerField(null=True, editable=False)
+    published_at = models.BigIntegerField(default=now_in_seconds, editable=False)
+    """When it came in, or last ceased to be hidden."""
     traits = TraitsField()
     within = WithinField()
     below = TraitsField()

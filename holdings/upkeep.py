@@ -62,7 +62,11 @@ def _before_save(instance: Unit, **_: Any) -> None:
     far = stored is None or any(getattr(stored, name) != getattr(instance, name) for name in _FAR_REACHING)
     if stored:
         note_edits(instance, stored, _ENTERED)
-        for name in ["lives", *(("hidden", "hidden_until", "within", "below") if far else DERIVED)]:
+        for name in [
+            "lives",
+            "published_at",
+            *(("hidden", "hidden_until", "within", "below") if far else DERIVED),
+        ]:
             setattr(instance, name, getattr(stored, name))
     former = stored or instance
     instance.__dict__["_saving"] = (far, former.title != instance.title, former.parent_id)
@@ -81,7 +85,7 @@ def _after_save(instance: Unit, **_: Any) -> None:
     derivation.refresh(instance.id)
     if moved:
         derivation.refresh_above(former_parent_id)
-    instance.refresh_from_db(fields=DERIVED)
+    instance.refresh_from_db(fields=[*DERIVED, "published_at"])
 
 
 @receiver(pre_delete, sender=Unit)

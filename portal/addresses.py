@@ -2,6 +2,7 @@
 
 from typing import TypeVar
 
+from django.conf import settings
 from django.db.models import Model, QuerySet
 from django.http import Http404, HttpRequest
 from django.urls import reverse
@@ -21,6 +22,17 @@ class IdConverter(IntConverter):
 
 class KeyConverter(StringConverter):
     regex = r"[-\w]+"
+
+
+class ScopeQueryConverter(StringConverter):
+    """An installation stood at the root, or below /query/."""
+
+    regex = r"(?i:(?:query/)?(?:[a-z]+\.aspx|opensearch/?)|query/?)"
+
+
+def origin(request: HttpRequest) -> str:
+    """The scheme and host that whole addresses begin with."""
+    return settings.PUBLIC_URL or request.build_absolute_uri("/").rstrip("/")
 
 
 class Gone(Exception):

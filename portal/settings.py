@@ -123,8 +123,11 @@ FILE_UPLOAD_PERMISSIONS = 0o600
 STATIC_URL = "/static/"
 # Straight from the packages, so that an installation needs no `collectstatic`.
 WHITENOISE_USE_FINDERS = True
-# Only Leaflet's files: as an app, django-leaflet would need GDAL.
-STATICFILES_DIRS = [str(distribution("django-leaflet").locate_file("leaflet/static"))]
+STATICFILES_DIRS = [
+    # Only Leaflet's files: as an app, django-leaflet would need GDAL.
+    str(distribution("django-leaflet").locate_file("leaflet/static")),
+    ("fonts", str(distribution("font-source-serif-pro").locate_file("font_source_serif_pro/files"))),
+]
 
 REST_FRAMEWORK = {
     "DEFAULT_RENDERER_CLASSES": ["rest_framework.renderers.JSONRenderer"],

@@ -1,11 +1,12 @@
 from django.contrib import admin
-from django.urls import include, path, register_converter
+from django.urls import include, path, re_path, register_converter
 
-from portal.addresses import IdConverter, KeyConverter
-from portal.pages import descriptors, field_search, files, home, plan, search, thesauri, units
+from portal.addresses import IdConverter, KeyConverter, ScopeQueryConverter
+from portal.pages import descriptors, field_search, files, help, home, plan, profile, search, thesauri, units
 
 register_converter(IdConverter, "id")
 register_converter(KeyConverter, "key")
+register_converter(ScopeQueryConverter, "scopequery")
 
 urlpatterns = [
     path("", home.home, name="home"),
@@ -20,6 +21,11 @@ urlpatterns = [
     path("thesauri/<key:key>/branch/", thesauri.branch, name="thesaurus-branch"),
     path("descriptors/", descriptors.hit_list, name="descriptors"),
     path("descriptors/<id:id>/", descriptors.descriptor_page, name="descriptor"),
+    path("help/", help.search_help, name="help"),
+    path("about/", profile.about, name="about"),
+    path("logo/<key:digest>", profile.logo, name="logo"),
+    re_path(r"^theme/(?P<colour>[0-9a-f]{6})\.css$", profile.theme, name="theme"),
+    path("", include("portal.finding.urls")),
     path("", include("portal.viewing.urls")),
     path("", include("portal.portraits.urls")),
     path("", include("portal.map.urls")),

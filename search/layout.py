@@ -98,6 +98,7 @@ UNITS = Layout(
         "sort_reference": Type.SORT,
         "sort_title": Type.SORT,
         "sort_date": Type.SORT,
+        "sort_newest": Type.SORT,
     },
 )
 

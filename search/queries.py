@@ -21,6 +21,8 @@ class Sort(StrEnum):
     REFERENCE = "reference"
     DATE = "date"
     TITLE = "title"
+    NEWEST = "newest"
+    """By when they were published."""
 
 
 class Access(StrEnum):

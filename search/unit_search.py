@@ -7,8 +7,9 @@ from holdings.visibility import public_units
 from search import link_tokens
 from search.analysis import code_keys
 from search.clauses import AllOf, Clause, Term
-from search.facets import UnitFacets
-from search.hits import Hits, fetch, fetch_ranked, still_public
+from search.engines.base import ALL_VALUES, Request
+from search.facets import UnitFacets, periods
+from search.hits import FacetValue, Hits, fetch, fetch_ranked, still_public
 from search.layout import UNITS
 from search.link_clauses import LinkClauses
 from search.queries import Sort, UnitQuery, Window
@@ -45,6 +46,20 @@ def unit_counts(descriptor_ids: Collection[int]) -> dict[int, int]:
     """How many public units each descriptor is linked to: the length of the list that the number opens."""
     clauses = [Term("links", link_tokens.of_descriptor(id)) for id in descriptor_ids]
     return dict(zip(descriptor_ids, ready_engine().counts(UNITS, clauses), strict=True))
+
+
+def branch_counts(unit_ids: Collection[int]) -> dict[int, int]:
+    """How many public units each branch has, its top included."""
+    clauses = [Term("line", str(id)) for id in unit_ids]
+    return dict(zip(unit_ids, ready_engine().counts(UNITS, clauses), strict=True))
+
+
+def periods_of(query: UnitQuery) -> list[FacetValue]:
+    """`Hits.timeline` alone."""
+    engine = ready_engine()
+    clause = UnitClauses(query, LinkClauses(engine)).matching()
+    counted = engine.search(UNITS, Request(clause, facets=dict.fromkeys(["century", "decade"], ALL_VALUES)))
+    return periods.timeline(query, counted.facets["century"], counted.facets["decade"])
 
 
 def _ranks(query: UnitQuery, clauses: UnitClauses) -> list[Clause]:

@@ -4,7 +4,6 @@ import logging
 from collections.abc import Iterable
 from typing import Any
 
-from django.conf import settings
 from django.http import Http404
 from django.utils.translation import gettext as _
 from rest_framework import status
@@ -14,6 +13,7 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from portal.addresses import Gone, Moved
+from portal.addresses import origin as origin
 from search.engines.base import Unavailable
 from search.parameters import BadParameter
 
@@ -26,11 +26,6 @@ class AlwaysJson(DefaultContentNegotiation):
     ) -> tuple[BaseRenderer, str]:
         renderer = next(iter(renderers))
         return renderer, renderer.media_type
-
-
-def origin(request: Request) -> str:
-    """The scheme and host that addresses in a reply begin with."""
-    return settings.PUBLIC_URL or request.build_absolute_uri("/").rstrip("/")
 
 
 def error_reply(error: Exception, context: dict[str, Any]) -> Response | None:

@@ -109,7 +109,7 @@ def _excerpts(
         marker = markers.of("", key) if element.searched else markers.of(key)
         label = "" if key == "content" else gettext(element.label)
         passages += [(label, marker, text) for text in texts_of(description.get(key, []))]
-    passages += [(link.descriptor.name, markers.of(""), link.note) for link in links if link.note]
+    passages += [(link.descriptor.label, markers.of(""), link.note) for link in links if link.note]
 
     excerpts: list[tuple[str, SafeString | str]] = []
     seen = markers.of("", "title").words_in(title)
@@ -163,8 +163,8 @@ class _LinkReasons:
             Reason(
                 str(_LINKED[Kind(link.descriptor.kind)]),
                 link,
-                self._marker.marked(link.descriptor.name),
-                "" if name == link.descriptor.name else self._marker.marked(name),
+                self._marker.marked(link.descriptor.label),
+                "" if name == link.descriptor.label else self._marker.marked(name),
                 found,
                 len(self._marker.places(name)) >= len(words(name)) > 0,
             )
@@ -173,5 +173,6 @@ class _LinkReasons:
         ][:_MOST_LINKS_SHOWN]
 
     def _best_name(self, link: Link) -> tuple[str, set[str]]:
-        names = [link.descriptor.name, *[name.text for name in self._variants[link.descriptor_id]]]
+        others = [name.text for name in self._variants[link.descriptor_id]]
+        names = [link.descriptor.label, link.descriptor.name, *others]
         return max([(name, self._marker.words_in(name)) for name in names], key=lambda pair: len(pair[1]))

@@ -29,6 +29,7 @@ _SORTS = {
     Sort.REFERENCE: gettext_lazy("Reference code"),
     Sort.DATE: gettext_lazy("Date"),
     Sort.TITLE: gettext_lazy("Title"),
+    Sort.NEWEST: gettext_lazy("Newly added"),
 }
 
 

@@ -3,7 +3,6 @@
 from collections.abc import Iterable
 
 from django import template
-from django.conf import settings
 from django.utils.formats import number_format
 from django.utils.translation import get_language
 
@@ -11,6 +10,7 @@ from formats.dates import Span
 from formats.languages import language_name
 from holdings.models import Unit
 from portal.pages import rows
+from portal.presentation import presentation
 from search.highlight import Highlighter, shortened
 
 register = template.Library()
@@ -19,7 +19,7 @@ register.filter(rows.web_address)
 
 @register.simple_tag
 def archive_name() -> str:
-    return str(settings.ARCHIVE_NAME)
+    return presentation().name
 
 
 @register.filter

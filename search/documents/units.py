@@ -20,6 +20,8 @@ from search.documents.links import LinkFields
 from search.engines.base import Document
 from search.layout import OWN_DATES, UNIT_ELEMENTS, UNIT_FIELDS, element_field, step_name
 
+_BEYOND = 10**15 - 1
+"""Less a time or an id, it sorts the greatest first."""
 _OF_THE_FULL_TEXT = set(map(element_field, UNIT_ELEMENTS))
 
 
@@ -94,6 +96,7 @@ def _described(line: list[Unit], of_links: list[Analysed]) -> Document:
         "sort_reference": sort_value(unit.reference_key, unit.id),
         "sort_title": sort_value(natural_key(unit.title[:200]), unit.id),
         "sort_date": sort_value("{:07}{:07}".format(*min(days)) if days else "", unit.id),
+        "sort_newest": f"{_BEYOND - unit.published_at:015}{_BEYOND - unit.id:015}",
     }
     # In the form in which it comes back as a parameter.
     if unit.level == OTHER_LEVEL and (level_name := one_line(unit.level_name[:150])):

@@ -99,7 +99,8 @@ def _field(group: str, thesaurus: Thesaurus) -> str:
 
 def _names(ids: set[int]) -> dict[int, str]:
     """Namesakes are told apart by their dates."""
-    rows = list(public_descriptors().filter(id__in=ids).values_list("id", "name", "dates"))
+    found = public_descriptors().filter(id__in=ids).only("name", "translations", "dates")
+    rows = [(descriptor.id, descriptor.label, descriptor.dates) for descriptor in found]
     repeats = Counter(name for _, name, _ in rows)
     dates = {
         id: "; ".join(span.label for span in without_internal(spans))

@@ -145,6 +145,7 @@ class Evaluator:
         described = [unit for unit in self.units.values() if self.is_described(unit, query)]
         hits = [unit for unit in described if self.is_linked(unit, query.link, query.exact)]
         keys = {
+            Sort.NEWEST: lambda unit: (-unit.published_at, -unit.id),
             Sort.TITLE: lambda unit: natural_key(unit.title),
             Sort.DATE: lambda unit: min(self.days(unit), default=()),
         }
