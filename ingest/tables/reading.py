@@ -14,7 +14,7 @@ from formats.decoding import CODE_PAGES, Utf8Stream, code_page_of
 from formats.problems import Unreadable
 from formats.tables import csvfile, workbook
 from formats.tables.header import SEARCHED_ROWS, find_header, fitness
-from formats.tables.mapping import Mapping, key_of, read_mapping
+from formats.tables.mapping import KEEP, Mapping, key_of, read_mapping
 from formats.tables.sheets import Sheet
 from formats.tables.table import Table, read_table
 from ingest.files import InputFile
@@ -71,7 +71,7 @@ def read_tables(file: InputFile, report: FileReport, mapping: Mapping, spools: E
             table = read_table(sheet, mapping, spool, report.warn)
             if isinstance(table, Table):
                 tables.append(table)
-                report.notes += _notes(table)
+                report.notes += _notes(table, mapping)
                 if not (table.row_count or table.is_export):
                     report.warn(table.header.row, f"{table.place()}there are no rows below the header")
             elif table:
@@ -106,7 +106,7 @@ def _sheets(file: InputFile, report: FileReport, mapping: Mapping) -> Iterator[I
         yield iter([csvfile.read(copy, code_page, partial(fitness, mapping=mapping))])
 
 
-def _notes(table: Table) -> Iterator[str]:
+def _notes(table: Table, mapping: Mapping) -> Iterator[str]:
     if table.title:
         words = " ".join(text for _, cells in table.title for text in cells if text)
         yield f'{table.place()}what stands above the header is not read: "{words[:200]}"'
@@ -114,7 +114,8 @@ def _notes(table: Table) -> Iterator[str]:
         yield f"{table.place()}row {table.totals[0]} holds totals, and is not read"
     if table.day_order:
         yield f"{table.place()}03/04/1850 and the like are read as {table.day_order}, like its other dates"
-    if unknown := [f'"{column.name}"' for column in table.columns.get("", []) if column.name]:
+    kept = [column.name for column in table.columns.get("", []) if column.name]
+    if unknown := [f'"{name}"' for name in kept if mapping.targets.get(key_of(name)) != KEEP]:
         yield (
             f"{table.place()}as a table of {table.header.layout.name}, it has no field for"
             f" {', '.join(unknown)}. These columns are kept for staff only. --mapping can give them a field"

@@ -151,10 +151,11 @@ def test_a_flag_that_cannot_be_read_hides_the_unit(deliver):
 
 def test_a_mapping_gives_columns_their_fields(deliver):
     mapping = "# Ours\n[units]\nNr. = reference_code\nWas = Titel\nTitel = other_title\nBemerkung = keep"
-    table(deliver, "Nr.,Was,Titel,Bemerkung\nA,Briefe,Lettres,heikel", mapping=mapping)
+    report = table(deliver, "Nr.,Was,Titel,Bemerkung\nA,Briefe,Lettres,heikel", mapping=mapping)
 
     unit = coded("A")
     assert (unit.title, list(unit.description), unit.kept[0].text) == ("Briefe", ["other_title"], "heikel")
+    assert report.notes == []
 
 
 @pytest.mark.parametrize(
