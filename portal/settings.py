@@ -32,7 +32,10 @@ SILENCED_SYSTEM_CHECKS = ["security.W005", "security.W021"]
 CONTENT_SECURITY_POLICY = {
     "DIRECTIVES": {
         "default-src": ["'none'"],
-        **{f"{kind}-src": ["'self'"] for kind in ("script", "style", "img", "connect", "frame", "media")},
+        **{
+            f"{kind}-src": ["'self'"]
+            for kind in ("script", "style", "img", "font", "connect", "frame", "media")
+        },
         "form-action": ["'self'"],
         "base-uri": ["'none'"],
         "frame-ancestors": ["'none'"],

@@ -1,6 +1,6 @@
 """Help with searching. Its examples are made from a record of this very archive, so that they have hits."""
 
-from collections.abc import Iterator
+from collections import Counter
 from contextlib import suppress
 from dataclasses import dataclass
 from datetime import date
@@ -59,27 +59,28 @@ def _examples(s: Sample) -> list[tuple[str, str]]:
 def _sample() -> Sample:
     query = UnitQuery(levels=("file", "item"), first_day=date(1000, 1, 1).toordinal())
     units = listed_units(find_units(query, Window(size=_UNITS_TRIED), with_facets=False).records)
-    found = {name: text for listed in reversed(units) for name, text in _of_unit(listed)}
-    titles = [listed.unit.title for listed in units if found.get("first", "") in listed.unit.title][:1]
-    words = (word for listed in units for word in WORD.findall(listed.unit.title) if _is_telling(word))
-    stems = {word[:4].lower() for title in titles for word in WORD.findall(title)}
-    if other := next((word for word in words if not any(stem in word.lower() for stem in stems)), ""):
-        found["other"] = other
+    words = Counter(word for listed in units for word in WORD.findall(listed.unit.title) if _is_telling(word))
     links = reading.links_of([listed.unit.id for listed in units]).values()
-    names = (word for some in links for link in some for word in WORD.findall(link.descriptor.name))
-    if name := next(filter(_is_telling, names), ""):
-        found["name"] = name
-    return Sample(**found)
+    names = Counter(word for some in links for link in some for word in WORD.findall(link.descriptor.name))
+    codes = [listed.unit.reference_code for listed in units]
+    found = {
+        "code": max(codes, key=lambda code: min(len(code), 12), default=""),
+        "name": next((word for word, _ in names.most_common() if _is_telling(word)), ""),
+    }
+    # Words with a capital are more likely to be nouns.
+    if triples := [(*triple, listed) for listed in units for triple in _words_and_year(listed)]:
+        first, second, year, listed = max(triples, key=lambda t: (t[1].istitle(), words[t[0]]))
+        own = [word[:4].lower() for word in WORD.findall(listed.unit.title) if len(word) > 3]
+        others = (word for word, _ in words.most_common() if not any(stem in word.lower() for stem in own))
+        found |= {"first": first, "second": second, "year": year, "other": next(others, "")}
+    return Sample(**{name: text for name, text in found.items() if text})
 
 
-def _of_unit(listed: ListedUnit) -> Iterator[tuple[str, str]]:
-    """All of them or none, since they must occur together."""
-    pairs = (pair for pair in pairwise(listed.unit.title.split()) if all(map(_is_telling, pair)))
-    years = [span.start[:4] for span in listed.dates.values if "1000" <= span.start[:4].ljust(4) < "2100"]
-    if listed.unit.reference_code:
-        yield "code", listed.unit.reference_code
-    if years and (pair := next(pairs, None)):
-        yield from zip(("first", "second", "year"), (*pair, years[0].ljust(4, "0")), strict=True)
+def _words_and_year(listed: ListedUnit) -> list[tuple[str, str, str]]:
+    """Each two words in a row of its title, with a year of its dates."""
+    years = [span.start[:4] for span in listed.dates.values if span.start[:4].isdigit()]
+    pairs = [pair for pair in pairwise(listed.unit.title.split()) if all(map(_is_telling, pair))]
+    return [(*pair, year) for pair in pairs for year in years[:1] if 1000 <= int(year) < 2100]
 
 
 def _is_telling(word: str) -> bool:

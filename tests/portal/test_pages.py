@@ -183,3 +183,19 @@ def test_field_search_offers_the_standard_functions(client):
     offered = Page(client, "/search/fields/").root.xpath('//select[@name="function"]/option/@value')
     assert offered[1:] == [function.key for function in Function.objects.all()]
     assert {"creator", "author", "subject", "mentioned", "sender", "recipient", "architect"} < set(offered)
+
+
+@pytest.mark.parametrize("language", ["de", "fr", "it", "en"])
+def test_each_example_of_the_search_help_has_hits(client, language):
+    page = Page(client, f"/help/?lang={language}")
+    examples = page.root.xpath('//*[@class="examples"]/dt/a')
+    counts = [int(text.split()[0]) for text in page.texts('//*[@class="examples"]//*[@class="count"]')]
+    assert [page.open(example).count for example in examples] == counts
+    assert len(counts) == 10
+
+
+def test_home_says_what_the_archive_holds(client):
+    home = Page(client, "/")
+    sizes = home.root.xpath('//*[@class="ledger"]//a[@class="count"]')
+    assert [home.open(size).count for size in sizes] == [int(size.text.split()[0]) for size in sizes]
+    assert sum(int(size.text.split()[0]) for size in sizes) == 172
