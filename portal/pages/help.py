@@ -42,15 +42,18 @@ def search_help(request: HttpRequest) -> HttpResponse:
 
 
 def _examples(s: Sample) -> list[tuple[str, str]]:
+    # Translators: an operator of the query language. It must be OR, ODER or OU.
+    either = _("OR")
+    title = _("Title").lower()
     return [
         (f"{s.first} {s.second}", _("All words, in any order and any form.")),
         (f'"{s.first} {s.second}"', _("Exactly these words in a row.")),
-        (f"{s.first} {_('OR')} {s.other}", _("One word or the other.")),
+        (f"{s.first} {either} {s.other}", _("One word or the other.")),
         (f"{s.first} -{s.other}", _("The first word without the second.")),
-        (f"{s.first} ({s.second} {_('OR')} {s.other})", _("Brackets say what belongs together.")),
+        (f"{s.first} ({s.second} {either} {s.other})", _("Brackets say what belongs together.")),
         (f"{s.first[:4]}*", _("Words that begin so. The star may also stand in front.")),
         (f"{s.first} {s.year}", _("A year also finds records whose dates include it.")),
-        (f"{_('Title').lower()}:{s.first}", _("In one field only. Its label stands before the colon.")),
+        (f"{title}:{s.first}", _("In one field only. Its label stands before the colon.")),
         (f"name:{s.name}", _("Records that are linked to this person, place or subject.")),
         (s.code, _("A reference code brings its unit first.")),
     ]
