@@ -1,11 +1,11 @@
-"""Keeps what is stored of descriptors true to their links: whether they are public, and a stand-in's name."""
+"""Keeps what is derived of descriptors true: whether they are public, a stand-in's name, the alphabet."""
 
 from collections import defaultdict
 from collections.abc import Iterable
 
 from django.db.models import Exists, OuterRef
 
-from descriptors import visibility
+from descriptors import alphabet, visibility
 from descriptors.identifiers import identifier_key
 from descriptors.matching import VAGUE_KINDS, certainty_of, likely_kind
 from descriptors.models import Descriptor, Heading, Identifier, Name
@@ -21,6 +21,8 @@ def refresh(ids: Iterable[int]) -> None:
     for batch in batches(ids):
         visibility.refresh(batch)
         _refresh_stand_ins(batch)
+        alphabet.refresh(batch)
+        outbox.note(outbox.Changed.DESCRIPTOR, batch)  # The index knows how much each is used.
 
 
 def _refresh_stand_ins(ids: list[int]) -> None:

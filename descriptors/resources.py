@@ -95,6 +95,7 @@ def tie(resource_ids: Iterable[int], former_units: Mapping[int, int | None] | No
         insert_rows(Link, [_link(resource, unit_id) for resource, unit_id in moved.items() if unit_id])
         unit_ids = {id for r, new in moved.items() for id in (new, linked.get(r.id)) if id}
         outbox.note(outbox.Changed.UNIT, unit_ids)
+        outbox.note(outbox.Changed.DESCRIPTOR, {resource.descriptor_id for resource in moved})
         lives.follow_units(unit_ids)
 
 

@@ -9,7 +9,7 @@ from django.db.models.signals import post_delete, post_save, pre_delete, pre_sav
 from django.dispatch import receiver
 from django.utils.translation import gettext as _
 
-from descriptors import derivation, hierarchy, labels, link_rows, lives, overruled, resources
+from descriptors import alphabet, derivation, hierarchy, labels, link_rows, lives, overruled, resources
 from descriptors.headings import Resolver
 from descriptors.identifiers import identifier_key
 from descriptors.models import (
@@ -163,6 +163,7 @@ def _after_name_or_identifier(instance: Name | Identifier, signal: Any, origin: 
     outbox.note(outbox.Changed.DESCRIPTOR_IN_USE, [instance.descriptor_id])
     if isinstance(instance, Name):
         labels.refresh([instance.descriptor_id])
+        alphabet.refresh([instance.descriptor_id])
     if signal is post_save:
         _reconsider(**{"name_keys" if isinstance(instance, Name) else "identifier_keys": [instance.key]})
 

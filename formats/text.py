@@ -8,6 +8,8 @@ from formats.digest import digest
 
 # PostgreSQL indexes some 2,700 bytes, and a character takes up to four.
 _LONGEST_KEY = 600
+LAST_CHARACTER = chr(0x10FFFF)
+"""After a key, it sorts behind all keys that begin with that one."""
 _MARKS = "\u0300-\u036f"
 WORD = re.compile(rf"[^\W_]+(?:[{_MARKS}]+[^\W_]*)*")
 """A run of letters and digits, with any accents that are written as characters of their own."""

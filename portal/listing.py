@@ -11,6 +11,7 @@ from holdings import tree
 from holdings.inheritance import Sourced, dates_of
 from holdings.models import Unit
 from holdings.visibility import public_units, without_internal
+from search.alphabet import Entry
 from search.hits import Hits
 from search.queries import Window
 from search.unit_search import unit_counts
@@ -68,3 +69,7 @@ def listed_descriptors(
     return [
         ListedDescriptor(d, counts[d.id], names[d.id], broader[d.id], see_also[d.id]) for d in descriptors
     ]
+
+
+def listed_entries(entries: Sequence[Entry]) -> list[tuple[Entry, ListedDescriptor]]:
+    return list(zip(entries, listed_descriptors([entry.descriptor for entry in entries]), strict=True))

@@ -2,7 +2,20 @@ from django.contrib import admin
 from django.urls import include, path, re_path, register_converter
 
 from portal.addresses import IdConverter, KeyConverter, ScopeQueryConverter
-from portal.pages import descriptors, field_search, files, help, home, plan, profile, search, thesauri, units
+from portal.pages import (
+    alphabet,
+    descriptors,
+    field_search,
+    files,
+    help,
+    home,
+    plan,
+    profile,
+    search,
+    suggestions,
+    thesauri,
+    units,
+)
 
 register_converter(IdConverter, "id")
 register_converter(KeyConverter, "key")
@@ -12,6 +25,7 @@ urlpatterns = [
     path("", home.home, name="home"),
     path("search/", search.hit_list, name="search"),
     path("search/fields/", field_search.field_search, name="field-search"),
+    path("search/suggestions/", suggestions.options, name="suggestions"),
     path("plan/", plan.plan, name="plan"),
     path("plan/branch/", plan.branch, name="plan-branch"),
     path("units/<id:id>/", units.unit_page, name="unit"),
@@ -20,6 +34,7 @@ urlpatterns = [
     path("thesauri/<key:key>/", thesauri.tree, name="thesaurus"),
     path("thesauri/<key:key>/branch/", thesauri.branch, name="thesaurus-branch"),
     path("descriptors/", descriptors.hit_list, name="descriptors"),
+    path("descriptors/index/", alphabet.index, name="alphabet"),
     path("descriptors/<id:id>/", descriptors.descriptor_page, name="descriptor"),
     path("help/", help.search_help, name="help"),
     path("about/", profile.about, name="about"),

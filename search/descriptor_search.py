@@ -4,10 +4,11 @@ from collections.abc import Collection
 
 from descriptors.models import Descriptor
 from descriptors.visibility import public_descriptors, public_thesauri
+from formats.dates import Days
 from search.analysis import tokens, words
 from search.asked import words_of
-from search.clauses import NOTHING, AllOf, AnyOf, Clause, Part, Term, Terms
-from search.days import overlapping
+from search.clauses import NOTHING, AllOf, AnyOf, Clause, Part, Range, Term, Terms
+from search.days import days_of, overlapping
 from search.documents.descriptors import AUTHORITY, TOP, identifier_token
 from search.engines.base import ALL_VALUES
 from search.expressions import Text
@@ -26,7 +27,7 @@ def find_descriptors(query: DescriptorQuery, window: Window = Window()) -> Hits[
     engine, clause = ready_engine(), _clause(query)
     facets = {"thesaurus": ALL_VALUES}
     if query.text and query.match is Match.CONTAINS:
-        ranks = [Term("whole_names", tokens(query.text)), Matcher("names", exact=True)(plain(query.text))]
+        ranks = _ranks(query)
         result, passed = fetch_ranked(engine, DESCRIPTORS, clause, ranks, _SORT, window, facets), None
     else:
         result, passed = fetch(engine, DESCRIPTORS, clause, _SORT, window, facets)
@@ -65,6 +66,22 @@ def _clause(query: DescriptorQuery) -> Clause:
     return AllOf(filters=filters, excluded=excluded)
 
 
+def _ranks(query: DescriptorQuery) -> list[Clause]:
+    if days := _days_asked(query):
+        return [AnyOf([Range(end, *days) for end in ("first_day", "last_day")])]
+    field = "names" if query.field == ALL_FIELDS else _index_field(query)
+    whole_words = Matcher(field, exact=True)(plain(query.text))
+    return [Term("whole_names", tokens(query.text)), whole_words] if field == "names" else [whole_words]
+
+
+def _days_asked(query: DescriptorQuery) -> Days | None:
+    return days_of(query.text) if query.field == "dates" else None
+
+
+def _index_field(query: DescriptorQuery) -> str:
+    return {NAMES: "names", ALL_FIELDS: "text"}.get(query.field) or element_field(query.field)
+
+
 def _text_clause(query: DescriptorQuery) -> Clause:
     """A name begins with the words as they were typed. In other fields, any word may begin so."""
     asked, begins = words(query.text), query.match is Match.BEGINS
@@ -72,7 +89,9 @@ def _text_clause(query: DescriptorQuery) -> Clause:
         return NOTHING
     if begins and query.field == NAMES:
         return Part("whole_names", " ".join(asked)[:100], at_start=True)
-    field = {NAMES: "names", ALL_FIELDS: "text"}.get(query.field) or element_field(query.field)
+    if days := _days_asked(query):
+        return Range("first_day", *days) if begins else overlapping(*days)
+    field = _index_field(query)
     if begins:
         return AllOf(filters=[Part(field, word, at_start=True) for word in asked])
     return names_containing(query.text, field)

@@ -31,11 +31,7 @@ class Highlighter:
         return {word.token for _, found in self._matches(text) for word in found}
 
     def marked(self, text: str) -> SafeString:
-        pieces, done = [], 0
-        for start, end in self.places(text):
-            pieces += [escape(text[done:start]), "<mark>", escape(text[start:end]), "</mark>"]
-            done = end
-        return mark_safe("".join([*pieces, escape(text[done:])]))
+        return marked_at(text, self.places(text))
 
     def excerpt(self, texts: Iterable[str], length: int = 220) -> SafeString | None:
         """From the first text that has one of the words."""
@@ -71,6 +67,14 @@ class Highlighter:
                 and any(fits(token, word.token) for token in tokens)
             )
         ]
+
+
+def marked_at(text: str, places: Iterable[tuple[int, int]]) -> SafeString:
+    pieces, done = [], 0
+    for start, end in places:
+        pieces += [escape(text[done:start]), "<mark>", escape(text[start:end]), "</mark>"]
+        done = end
+    return mark_safe("".join([*pieces, escape(text[done:])]))
 
 
 def shortened(text: str, length: int = 220, around: int = 0) -> str:

@@ -58,6 +58,7 @@ UNIT_FIELDS = {key: element for key, element in isad.DESCRIPTION_ELEMENTS.items(
 DESCRIPTOR_ELEMENTS = {
     key: element for key, element in isaar.DESCRIPTION_ELEMENTS.items() if element.searched
 }
+DESCRIPTOR_FIELDS = {key: element for key, element in isaar.ELEMENTS.items() if element.shown}
 
 _DATES = {
     "first_day": Type.NUMBER,
@@ -107,13 +108,16 @@ DESCRIPTORS = Layout(
     {
         "names": Type.TEXT,
         "whole_names": Type.KEYWORD,
+        "name_spellings": Type.KEYWORD,
         "text": Type.TEXT,
-        **{element_field(key): Type.TEXT for key in DESCRIPTOR_ELEMENTS},
+        **{element_field(key): Type.TEXT for key in DESCRIPTOR_FIELDS},
+        element_field("identifier"): Type.TEXT,
         "identifiers": Type.KEYWORD,
         "marks": Type.KEYWORD,
         "broader": Type.KEYWORD,
         **_DATES,
         "thesaurus": Type.FACET,
         "sort_name": Type.SORT,
+        "sort_use": Type.SORT,
     },
 )

@@ -9,10 +9,11 @@ from descriptors.visibility import public_functions, public_thesauri
 from formats.isad import ELEMENTS, LEVELS
 from search.field_rows import row_numbers, rows_of
 from search.given import BadParameter, Given, choice, cleaned, whole_number
-from search.layout import DESCRIPTOR_ELEMENTS, UNIT_ELEMENTS
+from search.layout import DESCRIPTOR_FIELDS, UNIT_ELEMENTS
 from search.queries import (
     ALL_FIELDS,
     ANY_LINK,
+    IDENTIFIERS,
     NAMES,
     Access,
     DescriptorQuery,
@@ -90,7 +91,9 @@ def descriptor_query(parameters: MultiValueDict) -> DescriptorQuery:
     first_day, last_day = given.days()
     return DescriptorQuery(
         text=given.text("q"),
-        field=choice("field", given.text("field") or NAMES, [NAMES, ALL_FIELDS, *DESCRIPTOR_ELEMENTS]),
+        field=choice(
+            "field", given.text("field") or NAMES, [NAMES, ALL_FIELDS, IDENTIFIERS, *DESCRIPTOR_FIELDS]
+        ),
         match=Match(choice("match", given.text("match") or Match.CONTAINS, Match)),
         thesaurus_id=given.entry("thesaurus", public_thesauri()),
         first_day=first_day,

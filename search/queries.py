@@ -102,14 +102,14 @@ class Match(StrEnum):
     BEGINS = "begins"
 
 
-NAMES, ALL_FIELDS = "name", "all"
+NAMES, ALL_FIELDS, IDENTIFIERS = "name", "all", "identifier"
 
 
 @dataclass(frozen=True, slots=True)
 class DescriptorQuery:
     text: str = ""
     field: str = NAMES
-    """`NAMES`, `ALL_FIELDS`, or the key of an element in `formats.isaar`."""
+    """`NAMES`, `ALL_FIELDS`, `IDENTIFIERS`, or the key of an element in `formats.isaar`."""
     match: Match = Match.CONTAINS
     thesaurus_id: int | None = None
     first_day: int | None = None

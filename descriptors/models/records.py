@@ -101,9 +101,18 @@ class Name(Part):
     xml = models.TextField(blank=True, editable=False)
     key = models.TextField(db_index=True, editable=False)
 
+    # Derived by `descriptors.alphabet`, and null for a name that is not in the alphabetical index.
+    place = SortKeyField(null=True)
+    listed_in = models.BigIntegerField(null=True, editable=False)
+    """The id of the descriptor's thesaurus."""
+
     class Meta(Part.Meta):
         verbose_name = _("name")
         verbose_name_plural = _("names")
+        indexes = [
+            models.Index(fields=["place"], name="name_alphabet"),
+            models.Index(fields=["listed_in", "place"], name="name_thesaurus_alphabet"),
+        ]
 
     def __str__(self) -> str:
         return self.text

@@ -15,11 +15,13 @@ from holdings.models import Unit
 from portal.api import shapes
 from portal.api.shapes import Dates, Named, Text
 from portal.details import descriptor_details, unit_details
-from portal.listing import ListedDescriptor, ListedUnit, listed_descriptors, listed_units
+from portal.listing import ListedDescriptor, ListedUnit, listed_descriptors, listed_entries, listed_units
 from preservation.reading import FilesOfUnit
+from search.alphabet import AlphabetPage
 from search.hints import hints_for
 from search.hits import Hits
 from search.queries import Window
+from search.suggestions import Suggestions
 
 Reply = dict[str, Any]
 
@@ -65,6 +67,36 @@ def unit_search(hits: Hits[Unit], origin: str, path: str, parameters: QueryDict)
 def descriptor_page(hits: Hits[Descriptor], origin: str, path: str, parameters: QueryDict) -> Reply:
     results = [_descriptor(listed, origin) for listed in listed_descriptors(hits.records)]
     return page(hits, results, origin + path, parameters)
+
+
+def alphabet(opened: AlphabetPage, count: int, origin: str, path: str, parameters: QueryDict) -> Reply:
+    def neighbour(name: str, place: str) -> str | None:
+        changed = parameters.copy()
+        for cursor in ("before", "after"):
+            changed.setlist(cursor, [place] if cursor == name else [])
+        return f"{origin}{path}?{changed.urlencode()}" if place else None
+
+    results = [
+        shapes.Entry(entry.name, entry.is_variant, entry.matches, _descriptor(listed, origin))
+        for entry, listed in listed_entries(opened.entries)
+    ]
+    return {
+        "count": count,
+        "next": neighbour("after", opened.after),
+        "previous": neighbour("before", opened.before),
+        "results": to_builtins(results),
+    }
+
+
+def suggestions(found: Suggestions, origin: str) -> Reply:
+    counts = {one.descriptor.id: one.unit_count for one in found.descriptors}
+    listed = listed_descriptors([one.descriptor for one in found.descriptors], counts)
+    descriptors = [
+        shapes.SuggestedDescriptor(**structs.asdict(_descriptor(row, origin)), variant=one.variant or None)
+        for one, row in zip(found.descriptors, listed, strict=True)
+    ]
+    units = [_unit(row, origin) for row in listed_units(found.units)]
+    return {"descriptors": to_builtins(descriptors), "units": to_builtins(units)}
 
 
 def file_page(files: FilesOfUnit, window: Window, origin: str, path: str, parameters: QueryDict) -> Reply:

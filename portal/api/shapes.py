@@ -120,6 +120,20 @@ class BriefDescriptor(Struct):
     see_also: list[Named]
 
 
+class SuggestedDescriptor(BriefDescriptor):
+    variant: str | None
+    """The form that has the typed words, if the preferred name does not."""
+
+
+class Entry(Struct):
+    """Of the alphabetical index."""
+
+    name: str
+    is_variant: bool
+    matches: bool
+    descriptor: BriefDescriptor
+
+
 class Name(Struct):
     name: str
     form: NameForm

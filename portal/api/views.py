@@ -16,14 +16,16 @@ from portal.api import replies
 from portal.api.protocol import origin
 from preservation.reading import FilesOfUnit
 from search import parameters
+from search.alphabet import alphabet_query, count_entries, open_alphabet
 from search.descriptor_search import find_descriptors
 from search.hits import Hits
+from search.suggestions import suggest, suggestion_query
 from search.unit_search import find_units
 
 
 class Root(APIView):
     def get(self, request: Request) -> Response:
-        names = ("units", "descriptors", "thesauri", "functions", "roles")
+        names = ("units", "descriptors", "index", "thesauri", "functions", "roles")
         return Response({name: origin(request) + reverse(f"api:{name}") for name in names})
 
 
@@ -62,6 +64,18 @@ class DescriptorList(APIView):
 class DescriptorDetail(APIView):
     def get(self, request: Request, id: int) -> Response:
         return Response(replies.whole_descriptor(public_descriptor(id), origin(request)))
+
+
+class Alphabet(APIView):
+    def get(self, request: Request) -> Response:
+        query = alphabet_query(request.query_params, size=20)
+        page, count = open_alphabet(query), count_entries(query.thesaurus_id)
+        return Response(replies.alphabet(page, count, origin(request), request.path, request.query_params))
+
+
+class Suggestions(APIView):
+    def get(self, request: Request) -> Response:
+        return Response(replies.suggestions(suggest(suggestion_query(request.query_params)), origin(request)))
 
 
 class _EntryList(APIView):

@@ -1,6 +1,6 @@
 """The descriptor search, and the page of a descriptor."""
 
-from django.http import HttpRequest, HttpResponse
+from django.http import HttpRequest, HttpResponse, QueryDict
 from django.shortcuts import render
 from django.utils.translation import gettext
 
@@ -10,53 +10,101 @@ from formats import isaar
 from formats.records import ReferenceKind
 from portal.addresses import public_descriptor
 from portal.details import descriptor_details
-from portal.listing import listed_descriptors, listed_units
+from portal.listing import ListedDescriptor, listed_descriptors, listed_units
 from portal.pages.addressing import changed, hidden_inputs, pager
+from portal.pages.alphabet import alphabet_context
 from portal.pages.errors import public_page
 from portal.pages.refinement import Choice
 from portal.pages.rows import Row, by_area, shown_dates, shown_values
 from portal.pages.thesauri import branch_context
 from search import parameters
 from search.descriptor_search import find_descriptors
+from search.documents.descriptors import IN_ALL_FIELDS, field_texts
 from search.engines.base import Unavailable
 from search.highlight import Highlighter
-from search.layout import DESCRIPTOR_ELEMENTS
-from search.queries import ALL_FIELDS, LinkQuery, UnitQuery, Window
+from search.layout import DESCRIPTOR_FIELDS
+from search.queries import (
+    ALL_FIELDS,
+    IDENTIFIERS,
+    NAMES,
+    DescriptorQuery,
+    LinkQuery,
+    Match,
+    UnitQuery,
+    Window,
+)
 from search.unit_search import count_units
 
 _MOST_RESOURCES_SHOWN = 200
+_MOST_PASSAGES = 3
+_IN_THE_FORM = ("q", "match", "field", "thesaurus", "from", "to", "authority")
 
 
 @public_page
 def hit_list(request: HttpRequest) -> HttpResponse:
     context: dict[str, object] = {
         "thesauri": [(thesaurus.key, thesaurus.label) for thesaurus in public_thesauri()],
-        "fields": [
-            (ALL_FIELDS, gettext("All fields")),
-            *[(key, gettext(element.label)) for key, element in DESCRIPTOR_ELEMENTS.items()],
-        ],
+        "fields": _fields(),
         "matches": [("begins", gettext("Begins with"))],
         "kinds": [("true", gettext("Authority records only")), ("false", gettext("Other descriptors only"))],
+        "hidden_inputs": hidden_inputs(request.GET, *_IN_THE_FORM, "before"),
+        "same_word": changed(QueryDict(), **{name: request.GET.get(name, "") for name in ("q", "thesaurus")}),
     }
     try:
         query, window = parameters.descriptor_query(request.GET), parameters.window(request.GET, 30)
     except parameters.BadParameter as error:
         return render(request, "portal/descriptors.html", context | {"error": error}, status=400)
-    hits = find_descriptors(query, window)
+    # The alphabet has all names of a thesaurus. Under any other condition, only the matches are listed.
+    if query == DescriptorQuery(query.text, match=Match.BEGINS, thesaurus_id=query.thesaurus_id):
+        return render(request, "portal/descriptors.html", context | alphabet_context(request))
+    hits, marker = find_descriptors(query, window), Highlighter(query.text, within_words=True)
     context |= {
         "hits": hits,
-        "rows": listed_descriptors(hits.records),
-        "marker": Highlighter(query.text, within_words=True),
+        "rows": [(row, _passages(row, query.field, marker)) for row in listed_descriptors(hits.records)],
+        "marker": marker,
         "facets": [
             Choice(facet.label, changed(request.GET, thesaurus=facet.value), count=facet.count)
             for facet in hits.facets["thesaurus"]
         ],
         "pager": pager(hits, request.GET),
-        "hidden_inputs": hidden_inputs(
-            request.GET, "q", "match", "field", "thesaurus", "from", "to", "authority"
-        ),
     }
     return render(request, "portal/descriptors.html", context)
+
+
+def _fields() -> list[tuple[str, list[tuple[str, str]]]]:
+    """By the areas of ISAAR(CPF)."""
+    general = [
+        ("", gettext("Names")),
+        (ALL_FIELDS, gettext("All fields")),
+        (IDENTIFIERS, _label(IDENTIFIERS)),
+    ]
+    return [("", general)] + [
+        (
+            gettext(area),
+            [(key, _label(key)) for key, e in DESCRIPTOR_FIELDS.items() if isaar.area_of(e) == number],
+        )
+        for number, area in isaar.AREAS.items()
+    ]
+
+
+def _label(field: str) -> str:
+    return gettext("Identifiers") if field == IDENTIFIERS else gettext(DESCRIPTOR_FIELDS[field].label)
+
+
+def _passages(row: ListedDescriptor, field: str, marker: Highlighter) -> list[tuple[str, str]]:
+    """A passage for each word, if they were looked for beyond the names. The dates are shown anyway."""
+    if field == NAMES or not marker.words:
+        return []
+    identifiers = row.descriptor.identifiers.values_list("value", flat=True) if field == IDENTIFIERS else ()
+    texts = field_texts(row.descriptor, identifiers)
+    keys = [key for key in (IN_ALL_FIELDS if field == ALL_FIELDS else [field]) if key != "dates"]
+    found: list[tuple[str, str]] = []
+    seen = marker.words_in(row.descriptor.name) if field == ALL_FIELDS else set()
+    for key, text in [(one, text) for one in keys for text in texts.get(one, [])]:
+        while len(found) < _MOST_PASSAGES and (passage := marker.passage(text, without=seen)):
+            found.append((_label(key), marker.marked(passage)))
+            seen |= marker.words_in(passage)
+    return found
 
 
 @public_page

@@ -1,24 +1,32 @@
 """The index documents of descriptors."""
 
 from collections import defaultdict
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterable, Iterator
+
+from django.db.models import Count
 
 from descriptors import hierarchy
 from descriptors.identifiers import tail, whole
 from descriptors.models import Descriptor, Identifier, Name
-from descriptors.visibility import public_descriptors
-from formats.records import ReferenceKind
+from descriptors.visibility import open_links, public_descriptors
+from formats.records import ReferenceKind, Value
 from holdings.bulk import batches
-from holdings.visibility import without_internal
-from search.analysis import analysed, field_values
+from holdings.visibility import public_description, without_internal
+from search import name_spellings
+from search.analysis import analysed, field_values, words
 from search.days import day_fields
-from search.documents.fields import element_fields, sort_value
+from search.documents.fields import sort_value
 from search.engines.base import Document
-from search.layout import DESCRIPTOR_ELEMENTS
+from search.layout import DESCRIPTOR_ELEMENTS, DESCRIPTOR_FIELDS, element_field
+from search.queries import IDENTIFIERS
 
 TOP = "top"
 """It has no broader descriptor in its own thesaurus."""
 AUTHORITY = "authority"
+IN_ALL_FIELDS = ("dates", *DESCRIPTOR_ELEMENTS)
+"""Not those about the record itself, which thousands of records share."""
+
+_MOST_USES = 10**10 - 1
 
 
 def identifier_token(value: str) -> str:
@@ -27,18 +35,28 @@ def identifier_token(value: str) -> str:
 
 def descriptor_documents(ids: Collection[int]) -> Iterator[Document]:
     names, identifiers = defaultdict(list), defaultdict(list)
+    spellings: dict[int, set[str]] = defaultdict(set)
     for id, text in Name.objects.filter(descriptor_id__in=ids).values_list("descriptor_id", "text"):
         names[id].append(analysed(text))
+        spellings[id].update(
+            token for spelling in name_spellings.spellings(text) for token in words(spelling)
+        )
     for id, value in Identifier.objects.filter(descriptor_id__in=ids).values_list("descriptor_id", "value"):
         identifiers[id].append(value)
     broader = hierarchy.neighbours(ids, ReferenceKind.BROADER)
     thesaurus_of: dict[int, int] = {}
     for batch in batches({id for others in broader.values() for id in others}):
         thesaurus_of.update(Descriptor.objects.filter(id__in=batch).values_list("id", "thesaurus_id"))
+    links = open_links().filter(descriptor_id__in=ids).order_by().values_list("descriptor_id")
+    uses = dict(links.annotate(Count("unit_id", distinct=True)))
 
     for descriptor in public_descriptors().filter(id__in=ids).defer("kept"):
         id, above = descriptor.id, broader.get(descriptor.id, set())
-        elements = element_fields(descriptor.description, DESCRIPTOR_ELEMENTS)
+        elements = {
+            element_field(key): field_values(map(analysed, texts))
+            for key, texts in field_texts(descriptor, identifiers[id]).items()
+        }
+        searched = [value for key in IN_ALL_FIELDS for value in elements.get(element_field(key), [])]
         marks = {
             TOP: all(thesaurus_of[other] != descriptor.thesaurus_id for other in above),
             AUTHORITY: descriptor.is_authority,
@@ -47,7 +65,8 @@ def descriptor_documents(ids: Collection[int]) -> Iterator[Document]:
             "id": id,
             "names": field_values(names[id]),
             "whole_names": [name.plain[:500] for name in names[id]],
-            "text": [*field_values(names[id]), *[value for values in elements.values() for value in values]],
+            "name_spellings": spellings[id],
+            "text": [*field_values(names[id]), *searched],
             **elements,
             "identifiers": {
                 identifier_token(form) for value in identifiers[id] for form in (value, tail(value))
@@ -57,4 +76,27 @@ def descriptor_documents(ids: Collection[int]) -> Iterator[Document]:
             **day_fields([days for span in without_internal(descriptor.dates) if (days := span.days)]),
             "thesaurus": str(descriptor.thesaurus_id),
             "sort_name": sort_value(descriptor.sort_key, id),
+            "sort_use": sort_value(f"{_MOST_USES - uses.get(id, 0):010}{descriptor.sort_key}", id),
         }
+
+
+def field_texts(descriptor: Descriptor, identifiers: Iterable[str]) -> dict[str, list[str]]:
+    """What the public reads in each field that is filled, but for the names."""
+    description = public_description(descriptor.description)
+    texts = {key: _texts(values) for key, values in description.items() if key in DESCRIPTOR_FIELDS}
+    texts["dates"] = [text for span in without_internal(descriptor.dates) for text in (span.label, span.note)]
+    texts[IDENTIFIERS] = list(identifiers)
+    return {key: filled for key, some in texts.items() if (filled := list(filter(None, some)))}
+
+
+def _texts(values: list[Value]) -> list[str]:
+    return [
+        text
+        for value in values
+        for text in (
+            value.text,
+            value.attributes.get("uri", ""),
+            *(span.label for span in value.dates),
+            *_texts(value.parts),
+        )
+    ]

@@ -86,6 +86,10 @@ def fill():
 def starts():
     yield from ["/", "/api/v1/", "/search/?q=offen", "/thesauri/subjects/?q=e", "/descriptors/?q=e&field=all"]
     yield from [f"/api/v1/{name}/" for name in ("units", "descriptors", "thesauri", "functions", "roles")]
+    yield from [
+        f"/{path}/suggestions/?q={words}" for path in ("search", "api/v1") for words in ("ge", "of", "a")
+    ]
+    yield "/api/v1/descriptors/index/"
     for id in Unit.objects.values_list("id", flat=True):
         yield from [f"/units/{id}/", f"/api/v1/units/{id}/", f"/api/v1/units/{id}/children/"]
         yield from [f"/plan/branch/?unit={id}", f"/search/?within={id}", f"/search/fields/?fonds={id}"]

@@ -156,8 +156,8 @@ def test_thesaurus_is_browsed_as_a_tree(client):
 def test_thesaurus_is_searched_as_a_tree_and_as_an_index_list(client):
     tree = submitted(Page(client, "/thesauri/places/"), q="Märitgass")
     assert tree.texts(TWIGS) == ["Schweiz", "Kanton Bern", "Bern", "Marktgasse"]
-    assert tree.follow("As an index list").texts(NAMES) == ["Marktgasse"]
-    assert Page(client, "/thesauri/places/").follow("As an index list").count == 28
+    assert tree.follow("As a list").texts(NAMES) == ["Marktgasse"]
+    assert Page(client, "/thesauri/places/").follow("As a list").count == 28
 
 
 def test_archive_plan_leads_down_to_a_unit_and_its_path_back_up(client):

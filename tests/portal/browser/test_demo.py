@@ -29,7 +29,7 @@ def open_branch(page, name, javascript):
 
 @either_way
 def test_search_and_click_a_facet(page):
-    page.get_by_role("searchbox").fill("Bahler")
+    page.get_by_label("Words, a name or a reference code").first.fill("Bahler")
     page.get_by_role("button", name="Search").click()
     expect(page.locator("mark").first).to_have_text("Bähler")
     facet = page.locator("#facets li", has_text="Author")
@@ -59,7 +59,7 @@ def test_branches_of_a_thesaurus_open(page, javascript):
 
 @either_way
 def test_show_more_leads_to_the_last_unit_of_a_wide_fonds(page, javascript):
-    page.get_by_role("searchbox").fill("Breiter Bestand")
+    page.get_by_label("Words, a name or a reference code").first.fill("Breiter Bestand")
     page.keyboard.press("Enter")
     page.locator(".hits h2 a").click()
     page.get_by_role("link", name="Show more (35 left)").click()
