@@ -18,7 +18,7 @@ from formats.records import (
 )
 from formats.roles import standard_role
 from formats.tables import cells, exact
-from formats.tables.names.descriptors import AUTHORITY_FILES, MUNICIPALITY, PARALLEL_NAMES
+from formats.tables.names.descriptors import AUTHORITY_FILES, MUNICIPALITY, PARALLEL_NAMES, PLACE_TYPES
 from formats.tables.table import Row, Table, plain_number
 from formats.text import one_line
 from formats.valuelists import spelling
@@ -28,6 +28,7 @@ REFERENCES = {kind.replace("-", "_"): kind for kind in ReferenceKind}
 
 # The fields of each way to give a position, east first. Degrees lead, since they need no conversion.
 _POSITIONS = [("longitude", "latitude"), ("east", "north"), ("coordinates",)]
+_PLACE_TYPES = set(map(spelling, PLACE_TYPES.split(",")))
 _PLACE_ROLES = ("born-in", "died-in", "citizen-of")
 
 
@@ -63,8 +64,8 @@ def read_descriptor(row: Row, usual_kind: Kind) -> DescriptorRecord:
         },
         references=_references(row, kind),
         relations=[_relation(item) for item in row.items("relations")],
-        # A type such as "municipality" is the table's own.
-        kept=row.kept(*([] if stated_kind else ["kind"])),
+        # A type such as "municipality" or "locality" says more than the kind.
+        kept=row.kept(*([] if stated_kind and spelling(row["kind"]) not in _PLACE_TYPES else ["kind"])),
         publishable=cells.is_publishable(row),
         controlled=cells.flag(row, "controlled", True, True),
         linkable=cells.flag(row, "linkable", True, True),

@@ -25,13 +25,15 @@ _ELEMENTS = {
 """By the name of the root: the elements of which each stands for one record."""
 
 _CODED = {
-    *("entityType", "authorizedForm"),  # EAC-CPF
-    *("descriptionLevel", "physTech", "openToThePublic", "classification", "fromDate", "toDate"),  # xIsadg
+    *("entityType", "authorizedForm", "alternativeForm"),  # EAC-CPF
+    *("descriptionLevel", "physTech", "openToThePublic", "classification"),  # xIsadg
+    *("fromDate", "toDate", "pointofTime"),
     *("erscheinungsform", "oeffentlichkeitsstatus", "klassifizierungskategorie", "ca", "datum"),  # eCH-0160
     *("dateiRef", "formatRegistryName"),
 }
 """Elements whose text is a code or a pointer. It is stored as what it means, in other words."""
 _CODED_SUBFIELDS = {"2", "4", "i"}
+_TYPE = "{http://www.w3.org/2001/XMLSchema-instance}type"
 _OF_THE_ENVELOPE = "{http://www.openarchives.org/OAI/2.0/}"
 
 
@@ -97,9 +99,10 @@ def _is_coded(node):
 def _premis(root):
     """METS repeats its agents. A file of its list is an object too, unless one describes it."""
     agents = {tuple(node.itertext()) for node in root.iterfind(".//{*}agent/{*}agentIdentifier")}
-    others = root.findall(".//{*}event") + root.findall(".//{*}rights")
+    others = root.findall(".//{*}event") + root.findall(".//{*}rightsStatement")
     objects = root.findall(".//{*}object")
-    described = {above.get("ID") for node in objects for above in node.iterancestors()}
+    of_files = [node for node in objects if node.get(_TYPE, "file").endswith("file")]
+    described = {above.get("ID") for node in of_files for above in node.iterancestors()}
 
     def is_described(node):
         return not described.isdisjoint(node.get("ADMID", "").split())

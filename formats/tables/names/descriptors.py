@@ -7,13 +7,14 @@ from formats.languages import language_name
 from formats.records import Kind
 from formats.tables.names import shared
 
+PLACE_TYPES = "locality, Ortschaft, Flurname, localité, località"
 KIND_WORDS = {
     Kind.PERSON: "person, persons, people, Personen, Personenname, personne, personnes, persona, persone",
     Kind.FAMILY: "family, families, Familie, Familien, famille, familles, famiglia, famiglie",
     Kind.CORPORATE_BODY: "corporate body, corporate bodies, Körperschaft, Körperschaften, Organisation,"
     " Organisationen, organization, collectivité, collectivités, ente, enti",
-    Kind.PLACE: "place, places, place name, locality, Ort, Orte, Ortsname, Ortschaft, Ortschaftsname,"
-    " Flurname, lieu, lieux, nom de lieu, localité, toponyme, luogo, luoghi, località, toponimo",
+    Kind.PLACE: "place, places, place name, Ort, Orte, Ortsname, Ortschaftsname, lieu, lieux, nom de lieu,"
+    f" toponyme, luogo, luoghi, toponimo, {PLACE_TYPES}",
     Kind.SUBJECT: "subject, subjects, keyword, keywords, Sachbegriff, Sachbegriffe, Schlagwort,"
     " Schlagwörter, Schlagworte, Sachschlagwort, Thema, matière, matières, sujet, sujets, mot-clé,"
     " mots-clés, soggetto, soggetti",

@@ -117,3 +117,13 @@ def test_the_places_of_switzerland_load_as_a_thesaurus(deliver, name, thesaurus,
     assert len(references()) == below
     assert take(corpus("places", name)).descriptors.unchanged == places
     assert every_row() == before
+
+
+def test_a_type_that_says_more_than_the_kind_is_kept(deliver):
+    table(deliver, "Ort;Typ\nBern;Ort\nThun;Gemeinde\nAllmend;Flurname")
+
+    assert [[item.text for item in named(name).kept] for name in ("Bern", "Thun", "Allmend")] == [
+        [],
+        ["Gemeinde"],
+        ["Flurname"],
+    ]
