@@ -1,12 +1,16 @@
 """One word of a query, and the tokens that it finds."""
 
 import re
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import lru_cache
+from typing import TypeVar
 
 from search.analysis import positions, words
 from search.expressions import Shape, Text
 from search.words import Forms, forms_of
+
+T = TypeVar("T")
 
 # Articles, prepositions and conjunctions. None that is a common noun in another of the languages.
 _OF_EACH_LANGUAGE = [
@@ -41,6 +45,16 @@ class Word:
     @property
     def year(self) -> str:
         return self.token if self.shape is Shape.WORDS and _YEAR.fullmatch(self.token) else ""
+
+
+def telling(parts: Sequence[T]) -> list[T]:
+    """Without the function words. At the end, or with a capital, it is a name: "Hans in der Au"."""
+    return [
+        part
+        for place, part in enumerate(parts)
+        if not (isinstance(part, Word) and part.is_function_word)
+        or (place and (place == len(parts) - 1 or part.typed.istitle()) and len(part.token) > 1)
+    ]
 
 
 @lru_cache(maxsize=1024)

@@ -7,7 +7,7 @@ from django.utils.html import escape
 from django.utils.safestring import SafeString, mark_safe
 
 from search.analysis import positions
-from search.asked import Word, words_of
+from search.asked import Word, telling, words_of
 from search.expressions import Shape, Text
 from search.words import loose_tokens
 
@@ -20,7 +20,7 @@ class Highlighter:
         found = [
             word for text in asked for word in words_of(Text(text) if isinstance(text, str) else text, exact)
         ]
-        self.words = [word for word in found if not word.is_function_word] or found
+        self.words = telling(found) or found
         self._within_words = within_words
 
     def places(self, text: str) -> list[tuple[int, int]]:

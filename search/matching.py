@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 
 from formats.dates import iso_days
-from search.asked import Word, words_of
+from search.asked import Word, telling, words_of
 from search.clauses import NOTHING, AllOf, AnyOf, Clause, Near, Part, Phrase, Term, Terms
 from search.days import overlapping
 from search.expressions import And, Expression, In, Not, Or, Shape, Text
@@ -47,8 +47,8 @@ class Matcher:
     def _parts(self, expression: Expression) -> list[Expression | Word]:
         """All that must hold. Function words count only where nothing else is asked for."""
         parts = self._flat(expression)
-        telling = [part for part in parts if not (isinstance(part, Word) and part.is_function_word)]
-        return parts if all(isinstance(part, Not) for part in telling) else telling
+        needed = telling(parts)
+        return parts if all(isinstance(part, Not) for part in needed) else needed
 
     def _flat(self, expression: Expression) -> list[Expression | Word]:
         match expression:

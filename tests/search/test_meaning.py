@@ -34,7 +34,7 @@ TITLES = [
         "Meyer",
         "Meier",
     ],
-    *["Commission", "Kommission", "Rath", "Rat", "Protokoll_BBS_2012_01"],
+    *["Commission", "Kommission", "Rath", "Rat", "Protokoll_BBS_2012_01", "Hans in der Au", "Hans im Feld"],
 ]
 
 
@@ -113,7 +113,7 @@ def test_letters_within_a_word_are_no_part_of_it():
 
 
 def test_file_name_is_found_by_its_parts():
-    assert titles("BBS Protokoll 2012") == ["Protokoll_BBS_2012_01"]
+    assert titles("BBS Protokoll 2012") == ["Protokoll_BBS_2012_01", "Hans in der Au", "Hans im Feld"]
 
 
 def test_word_may_stand_in_a_title_above_and_a_year_matches_the_dates():
@@ -123,6 +123,11 @@ def test_word_may_stand_in_a_title_above_and_a_year_matches_the_dates():
 def test_unit_that_matches_only_through_its_context_is_no_hit():
     assert titles("Gemeinderat") == titles("Oberwil Gemeinderat") == ["Gemeinderat"]
     assert titles("der Feuerwehr") == ["Feuerwehr"]
+
+
+@pytest.mark.parametrize("query", ["Hans in der Au", "hans in der au", "Die Au Hans"])
+def test_small_word_that_is_a_name_must_occur(query):
+    assert titles(query) == ["Hans in der Au"]
 
 
 def test_name_in_another_language_finds_the_linked_units():
