@@ -18,7 +18,7 @@ from search.days import days_of
 
 _REPEATABLE = (
     *("descriptor", "branch", "thesaurus", "function", "level", "level_name"),
-    *("period", "fonds", "within", "form", "access"),
+    *("period", "fonds", "within", "form", "access", "box"),
 )
 _SWITCHES = ("narrower", "descendants", "top", "authority", "exact", "digital")
 _MOST_WORDS = 100

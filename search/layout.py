@@ -7,6 +7,7 @@ from functools import cached_property
 from formats import isaar, isad
 from formats.digest import short_digest
 from search import words
+from search.grid import ZOOMS
 
 _REVISION = 2
 """Raise it when documents or their analysis change in a way that the fields do not show."""
@@ -46,6 +47,11 @@ def element_field(key: str) -> str:
 def step_name(depth: int) -> str:
     """Under which the units of one depth are counted, in the group "steps"."""
     return f"d{depth}"
+
+
+def cell_field(zoom: int) -> str:
+    """It has the cells of a unit's places, in the grid of that zoom."""
+    return f"cell_{zoom}"
 
 
 OWN_DATES = "own-dates"
@@ -96,6 +102,8 @@ UNITS = Layout(
         "function": Type.FACET,
         "linked": Type.FACET_GROUP,
         "branches": Type.FACET_GROUP,
+        "places": Type.FACET,
+        **{cell_field(zoom): Type.FACET for zoom in ZOOMS},
         "sort_reference": Type.SORT,
         "sort_title": Type.SORT,
         "sort_date": Type.SORT,
@@ -117,6 +125,8 @@ DESCRIPTORS = Layout(
         "broader": Type.KEYWORD,
         **_DATES,
         "thesaurus": Type.FACET,
+        "east": Type.NUMBER,
+        "north": Type.NUMBER,
         "sort_name": Type.SORT,
         "sort_use": Type.SORT,
     },

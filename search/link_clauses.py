@@ -9,9 +9,11 @@ from search import link_tokens
 from search.clauses import AllOf, AnyOf, Clause, Terms
 from search.engines.base import Engine
 from search.expressions import Expression
+from search.grid import Box
 from search.language import parse
 from search.layout import DESCRIPTORS, UNITS
 from search.matching import Matcher
+from search.place_clauses import units_in
 from search.queries import LinkQuery, each
 
 
@@ -22,6 +24,7 @@ class LinkClauses:
         self._engine, self.mistyped = engine, mistyped or {}
         self._known: dict[tuple[object, ...], list[list[int]]] = {}
         self._below: dict[str, Clause] = {}
+        self._boxes: dict[Box, Clause] = {}
 
     def __call__(self, link: LinkQuery, exact: bool = False, name: Expression | None = None) -> list[Clause]:
         """One for each link that is asked for. `name` takes the place of `link.name`."""
@@ -35,6 +38,11 @@ class LinkClauses:
             pairs = product(each(link.thesaurus_id) or [None], functions)
             clauses = [Terms("links", [link_tokens.of_thesaurus(*pair) for pair in pairs])]
         return [self._with_units_below(clause) for clause in clauses] if link.descendants else clauses
+
+    def in_box(self, box: Box) -> Clause:
+        if box not in self._boxes:
+            self._boxes[box] = units_in(box, self._engine)
+        return self._boxes[box]
 
     def _descriptors(self, link: LinkQuery, name: Expression | None, exact: bool) -> list[list[int]]:
         """For each link that is asked for, the descriptors that would do."""

@@ -9,6 +9,7 @@ from descriptors.visibility import public_functions, public_thesauri
 from formats.isad import ELEMENTS, LEVELS
 from search.field_rows import row_numbers, rows_of
 from search.given import BadParameter, Given, choice, cleaned, whole_number
+from search.grid import Box, point_at
 from search.layout import DESCRIPTOR_FIELDS, UNIT_ELEMENTS
 from search.queries import (
     ALL_FIELDS,
@@ -25,13 +26,23 @@ from search.queries import (
     one_or_several,
 )
 
-__all__ = ["ANY_LINK", "BadParameter", "cleaned", "descriptor_query", "id_of", "unit_query", "window"]
+__all__ = [
+    "ANY_LINK",
+    "BadParameter",
+    "box_of",
+    "cleaned",
+    "descriptor_query",
+    "id_of",
+    "unit_query",
+    "window",
+]
 
 LARGEST_PAGE = 100
 FIND = "find_"
 """Leads the parameter with the words that are looked for in a facet."""
 
 _PERIOD = re.compile(r"([0-9]{1,4})-([0-9]{1,4})")
+_DEGREES = re.compile(r" ?[-+]?([0-9]{1,9}(\.[0-9]*)?|\.[0-9]+)([eE]-[0-9]{1,3})? ?")
 
 
 def worded_parameters(parameters: MultiValueDict) -> list[str]:
@@ -79,6 +90,7 @@ def unit_query(parameters: MultiValueDict) -> UnitQuery:
             if value.endswith(ANY_LINK)
         ),
         branches=given.numbers("branch"),
+        boxes=tuple(box_of("box", value) for value in given.values("box")),
         sort=Sort(choice("sort", given.text("sort") or Sort.RELEVANCE, Sort)),
         facet_words={
             name.removeprefix(FIND): given.text(name) for name in given.names() if name.startswith(FIND)
@@ -117,6 +129,20 @@ def window(parameters: MultiValueDict, size: int = 20) -> Window:
 
 def id_of(parameters: MultiValueDict, name: str) -> int | None:
     return Given(parameters).number(name)
+
+
+def box_of(name: str, text: str) -> Box:
+    edges = text.split(",")
+    if len(edges) != 4 or not all(map(_DEGREES.fullmatch, edges)):
+        cause = _("“%(value)s” is not west, south, east and north in degrees, such as 7.3,46.9,7.5,47.")
+        raise BadParameter(name, cause % {"value": text})
+    west, south, east, north = map(float, edges)
+    first, last = point_at(west, south), point_at(east, north)
+    if not (first and last):
+        raise BadParameter(name, _("Longitudes go from -180 to 180, and latitudes from -90 to 90 (WGS 84)."))
+    if west > east or south > north:
+        raise BadParameter(name, _("West must come before east, and south before north."))
+    return Box(*first, *last)
 
 
 def _period(text: str) -> tuple[int, int]:

@@ -6,6 +6,7 @@ from enum import StrEnum
 from typing import TypeAlias, TypeVar
 
 from search.expressions import Expression
+from search.grid import Box
 
 T = TypeVar("T")
 Chosen: TypeAlias = T | tuple[T, ...] | None
@@ -91,6 +92,8 @@ class UnitQuery:
     """As `also_linked`, and a narrower descriptor will do."""
     facet_words: dict[str, str] = field(default_factory=dict)
     """What is looked for in a long facet: in "fonds", or in a thesaurus by its key. It changes no hit."""
+    boxes: tuple[Box, ...] = ()
+    """In each lies a place that the unit itself is linked to, whatever `link` asks."""
 
     @property
     def has_conditions(self) -> bool:

@@ -66,7 +66,8 @@ class UnitClauses:
     def matching(self, **changes: object) -> AllOf:
         """`changes` replace filters of the query."""
         query = replace(self._query, **changes)  # type: ignore[arg-type]
-        return AllOf(filters=[*self._worded, *_filters(query), *self.links(query.link, query.exact)])
+        linked = [*self.links(query.link, query.exact), *map(self.links.in_box, query.boxes)]
+        return AllOf(filters=[*self._worded, *_filters(query), *linked])
 
     def ranked(self) -> AllOf:
         scores = [code for text in (self._query.text, self._query.reference) for code in _whole_code(text)]

@@ -20,6 +20,7 @@ from portal.listing import ListedUnit, listed_units
 from search.analysis import words
 from search.documents.fields import texts_of
 from search.expressions import DESCRIPTOR, And, Field, In, wanted
+from search.grid import point_at
 from search.highlight import Highlighter, shortened
 from search.language import parse
 from search.layout import UNIT_FIELDS
@@ -147,7 +148,7 @@ def _dates(spans: list[Span], marker: Highlighter, exact: bool) -> SafeString:
 
 class _LinkReasons:
     def __init__(self, query: UnitQuery, marker: Highlighter, descriptor_ids: set[int]) -> None:
-        self._marker = marker
+        self._marker, self._boxes = marker, query.boxes
         branches = {*query.branches, *(query.link.descriptors if query.link.narrower else ())}
         self._asked = {*query.link.descriptors, *query.also_linked, *branches}
         if branches:
@@ -169,8 +170,12 @@ class _LinkReasons:
                 len(self._marker.places(name)) >= len(words(name)) > 0,
             )
             for link, name, found in sorted(named, key=lambda triple: -len(triple[2]))
-            if link.descriptor_id in self._asked or (found and not any(found < other for other in best))
+            if self._is_asked_for(link) or (found and not any(found < other for other in best))
         ][:_MOST_LINKS_SHOWN]
+
+    def _is_asked_for(self, link: Link) -> bool:
+        point = point_at(link.descriptor.longitude, link.descriptor.latitude)
+        return link.descriptor_id in self._asked or any(point and box.holds(point) for box in self._boxes)
 
     def _best_name(self, link: Link) -> tuple[str, set[str]]:
         others = [name.text for name in self._variants[link.descriptor_id]]

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from django.http import QueryDict
-from django.utils.translation import gettext, gettext_lazy
+from django.utils.translation import gettext, gettext_lazy, pgettext
 
 from descriptors.models import Function, Thesaurus
 from descriptors.visibility import public_descriptors, public_thesauri
@@ -15,10 +15,11 @@ from search.expressions import DESCRIPTOR
 from search.facets import ACCESS_LABELS
 from search.facets.descriptors import MOST_VALUES
 from search.field_rows import ANYWHERE, JOINS, OPERATORS, ROW_PARAMETERS, field_labels, row_numbers
+from search.grid import DEGREE, WORLD, Box
 from search.hits import FacetValue
 from search.layout import UNIT_ELEMENTS
 from search.link_tokens import BRANCHED_KINDS
-from search.parameters import FIND
+from search.parameters import FIND, box_of
 from search.queries import ANY_LINK, Access
 
 _DEEPEST_INDENT = 5
@@ -29,6 +30,7 @@ _LABELS = {
     "name": gettext_lazy("Descriptor"),
     "descriptor": gettext_lazy("Descriptor"),
     "branch": gettext_lazy("With narrower descriptors"),
+    "box": gettext_lazy("Area on the map"),
     "thesaurus": gettext_lazy("Thesaurus"),
     "function": gettext_lazy("Function"),
     "from": gettext_lazy("From"),
@@ -172,6 +174,8 @@ def _value_label(name: str, value: str) -> str:
             record = Thesaurus.objects.filter(key=value).first()
         case "function":
             record = Function.objects.filter(key=value).first()
+        case "box":
+            record = _area(box_of(name, value))
         case "level":
             record = gettext(LEVELS[value])
         case "form":
@@ -183,3 +187,20 @@ def _value_label(name: str, value: str) -> str:
         case _:
             record = value.replace("-", "–") if name == "period" else value
     return str(record or value)
+
+
+def _area(box: Box) -> str:
+    """Such as "46.90–47.00° N, 7.30–7.50° E", with as many decimals as tell its edges apart."""
+    side = min(box.east - box.west, box.north - box.south)
+    decimals = min(max(len(str(DEGREE)) - len(str(side)) + 1, 1), 5)
+
+    def span(low: int, high: int, below: str, above: str) -> str:
+        first, last = (f"{abs(edge) / DEGREE:.{decimals}f}" for edge in (low, high))
+        if low < 0 < high:
+            return f"{first}° {below}–{last}° {above}"
+        return f"{first}–{last}° {below if low < 0 else above}"
+
+    if box == WORLD:
+        return gettext("The whole world")
+    latitudes = span(box.south, box.north, pgettext("south", "S"), pgettext("north", "N"))
+    return f"{latitudes}, {span(box.west, box.east, pgettext('west', 'W'), pgettext('east', 'E'))}"

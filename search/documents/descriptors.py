@@ -17,6 +17,7 @@ from search.analysis import analysed, field_values, words
 from search.days import day_fields
 from search.documents.fields import sort_value
 from search.engines.base import Document
+from search.grid import point_at
 from search.layout import DESCRIPTOR_ELEMENTS, DESCRIPTOR_FIELDS, element_field
 from search.queries import IDENTIFIERS
 
@@ -61,6 +62,7 @@ def descriptor_documents(ids: Collection[int]) -> Iterator[Document]:
             TOP: all(thesaurus_of[other] != descriptor.thesaurus_id for other in above),
             AUTHORITY: descriptor.is_authority,
         }
+        point = point_at(descriptor.longitude, descriptor.latitude)
         yield {
             "id": id,
             "names": field_values(names[id]),
@@ -75,6 +77,7 @@ def descriptor_documents(ids: Collection[int]) -> Iterator[Document]:
             "broader": [str(other) for other in above],
             **day_fields([days for span in without_internal(descriptor.dates) if (days := span.days)]),
             "thesaurus": str(descriptor.thesaurus_id),
+            **(point._asdict() if point else {}),
             "sort_name": sort_value(descriptor.sort_key, id),
             "sort_use": sort_value(f"{_MOST_USES - uses.get(id, 0):010}{descriptor.sort_key}", id),
         }

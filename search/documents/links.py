@@ -11,9 +11,10 @@ from descriptors.models import Descriptor, Name
 from descriptors.visibility import public_links
 from formats.records import ReferenceKind
 from holdings.bulk import batches
-from search import link_tokens
+from search import link_tokens, place_tokens
 from search.analysis import Analysed, analysed, name_token
 from search.engines.base import Document
+from search.grid import Point, point_at
 
 _MOST_DESCRIPTORS_HELD = 200_000
 # A unit is found by its file's own spelling of a name too, until an archivist corrects the name.
@@ -33,6 +34,7 @@ class _Known(NamedTuple):
     broader: set[int]
     branches: list[tuple[str, str]]
     """Each a name and a keyword of the group "branches"."""
+    point: Point | None
 
 
 class LinkFields:
@@ -59,12 +61,15 @@ class LinkFields:
 
     def tokens(self, links: list[Link]) -> Document:
         own, broader = set[str](), set[str]()
-        linked, branches = defaultdict(set), defaultdict(set)
+        linked, branches, places = defaultdict(set), defaultdict(set), defaultdict(set)
         for link in links:
             known = self._known[link.descriptor_id]
             linked[link_tokens.facet_name(link.thesaurus_id)].add(str(link.descriptor_id))
             for name, keyword in known.branches:
                 branches[name].add(keyword)
+            if known.point:
+                for field, token in place_tokens.tokens_of(link.descriptor_id, known.point).items():
+                    places[field].add(token)
             for function_id in (None, link.function_id):
                 own.add(link_tokens.of_descriptor(link.descriptor_id, function_id))
                 own.update(link_tokens.of_thesaurus(id, function_id) for id in (None, link.thesaurus_id))
@@ -76,6 +81,7 @@ class LinkFields:
             "branches": branches,
             "thesaurus": {str(link.thesaurus_id) for link in links},
             "function": {str(link.function_id) for link in links},
+            **places,
         }
 
     def _meet(self, ids: set[int]) -> None:
@@ -87,6 +93,10 @@ class LinkFields:
         for batch in batches(graph):
             terms = Descriptor.objects.filter(id__in=batch, thesaurus__kind__in=link_tokens.BRANCHED_KINDS)
             thesauri.update(terms.values_list("id", "thesaurus_id"))
+        points: dict[int, Point | None] = {}
+        for batch in batches(new):
+            located = Descriptor.objects.filter(id__in=batch, latitude__isnull=False)
+            points |= {id: point_at(*at) for id, *at in located.values_list("id", "longitude", "latitude")}
         for id in new:
             broader = hierarchy.reached_from(id, graph)
             branches = [
@@ -94,7 +104,7 @@ class LinkFields:
                 for member in {id, *broader} & thesauri.keys()
                 for above in [o for o in graph[member] if thesauri.get(o) == thesauri[member]] or [0]
             ]
-            self._known[id] = _Known({}, broader, branches)
+            self._known[id] = _Known({}, broader, branches, points.get(id))
         for batch in batches(new):
             for id, text in Name.objects.filter(descriptor_id__in=batch).values_list("descriptor_id", "text"):
                 self._known[id].names[text] = _analysed_name(text)
