@@ -3,7 +3,7 @@
 from typing import Any
 
 from csp.decorators import csp_update
-from django.http import HttpRequest, HttpResponse, JsonResponse, QueryDict
+from django.http import HttpRequest, HttpResponse, HttpResponseBase, JsonResponse, QueryDict
 from django.shortcuts import render
 from django.template.loader import render_to_string
 
@@ -23,8 +23,14 @@ from search.unit_search import count_units
 _PLACES_ON_A_PAGE = 50
 
 
+def map_page(request: HttpRequest) -> HttpResponseBase:
+    # Leaflet cancels a tile by giving it an empty picture.
+    with_tiles = csp_update({"img-src": [tile_server().origin, "data:"]})
+    return with_tiles(_page)(request)
+
+
 @public_page
-def map_page(request: HttpRequest) -> HttpResponse:
+def _page(request: HttpRequest) -> HttpResponse:
     query, seen, tiles = parameters.unit_query(request.GET), viewpoint(request.GET), tile_server()
     lists, everywhere = places.HitLists(query, request.GET), PlaceSearch(query)
     drawn = [box for box in query.boxes if box != WORLD]
@@ -48,10 +54,7 @@ def map_page(request: HttpRequest) -> HttpResponse:
         "extent": everywhere.extent(),
         "drawn": " ".join(map(str, drawn)),
     }
-    # Leaflet cancels a tile by giving it an empty picture.
-    with_tiles = csp_update({"img-src": [tiles.origin, "data:"]})
-    response: HttpResponse = with_tiles(render)(request, "portal/map.html", context)
-    return response
+    return render(request, "portal/map.html", context)
 
 
 @public_page

@@ -202,6 +202,6 @@ def test_more_places_need_no_more_queries(client):
         return len(asked)
 
     before, farms = queries(), {f"Hof {n}": (6 + n / 10, 46 + n / 30) for n in range(40)}
-    load(fonds("B", "Urbar", links=at(*farms)), thesaurus=gazetteer(farms).replace(":p", ":q"))
+    load(fonds("B", "Urbar", links=at(*farms)), thesaurus=gazetteer(farms))
     assert len(listed(Page(client, "/map/"))) == 44
     assert queries() == before

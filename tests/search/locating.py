@@ -1,5 +1,7 @@
 """Invented places with coordinates."""
 
+from urllib.parse import quote
+
 from formats.records import Kind
 from tests.samples import link
 
@@ -7,8 +9,8 @@ from tests.samples import link
 def gazetteer(positions):
     """Turtle for `load`, from each name's longitude and latitude."""
     return "@prefix geo: <http://www.w3.org/2003/01/geo/wgs84_pos#> .\n" + "".join(
-        f':p{number} a skos:Concept; skos:prefLabel "{name}"; geo:long "{east:f}"; geo:lat "{north:f}" .\n'
-        for number, (name, (east, north)) in enumerate(positions.items())
+        f':{quote(name)} a skos:Concept; skos:prefLabel "{name}"; geo:long "{east:f}"; geo:lat "{north:f}" .\n'
+        for name, (east, north) in positions.items()
     )
 
 

@@ -84,7 +84,7 @@ export class Markers {
     box.addEventListener("keydown", (event) => event.key === "Escape" && popup.close());
     popup.on("remove", () => {
       this.#outline.remove();
-      if (box.contains(document.activeElement)) (marker.getElement() ?? map.getContainer()).focus({ preventScroll: true });
+      if (document.activeElement === document.body) (marker.getElement() ?? map.getContainer()).focus({ preventScroll: true });
     });
     units.focus({ preventScroll: true });
   }
