@@ -107,11 +107,11 @@ def test_keyboard_leads_from_the_list_to_the_marker_and_searches_in_the_view(pag
 @pytest.mark.parametrize("device", [PHONE], ids=["phone"])
 @pytest.mark.parametrize("gesture", ["drag", "two taps"])
 def test_finger_draws_a_box(page, gesture):
-    page.goto("/map/?view=6.5,46.4,6.8,46.6&zoom=10")
+    page.goto("/map/?view=2.2,48.8,2.5,48.9&zoom=10")
     settled(page)
     assert page.evaluate("document.documentElement.scrollWidth") == PHONE["viewport"]["width"]
     page.get_by_role("button", name="Draw an area").tap()
-    place = page.get_by_role("button", name=re.compile("^Lausanne:"))
+    place = page.get_by_role("button", name=re.compile("^Paris:"))
     number, corners = place.inner_text().split()[0], corners_around(place)
     if gesture == "drag":
         screen = page.context.new_cdp_session(page)
