@@ -19,8 +19,11 @@ def text(name: str, default: str = "") -> str:
     return os.environ.get(f"REPERTORIUM_{name}", "").strip() or default
 
 
-def number(name: str, default: int, least: int = 0) -> int:
-    return _whole(f"REPERTORIUM_{name}", default, least)
+def number(name: str, default: int, least: int = 0, most: int | None = None) -> int:
+    value = _whole(f"REPERTORIUM_{name}", default, least)
+    if most is not None and value > most:
+        raise ImproperlyConfigured(f"REPERTORIUM_{name} must be at most {most}, not {value}")
+    return value
 
 
 def _whole(variable: str, default: int, least: int) -> int:
@@ -33,6 +36,13 @@ def _whole(variable: str, default: int, least: int) -> int:
 def choice(name: str, default: str, choices: Collection[str]) -> str:
     if (value := text(name, default)) not in choices:
         raise ImproperlyConfigured(f'REPERTORIUM_{name} must be one of {", ".join(choices)}, not "{value}"')
+    return value
+
+
+def mail_address(name: str) -> str:
+    value = text(name)
+    if value and not re.fullmatch(r"[^\s@<>,]+@[^\s@<>,]+", value):
+        raise ImproperlyConfigured(f'REPERTORIUM_{name} must be a bare mail address, not "{value}"')
     return value
 
 

@@ -45,6 +45,24 @@ MAP_TILES = environment.text(
     "MAP_TILES", "https://wmts.geo.admin.ch/1.0.0/{layer}/default/{time}/3857/{z}/{x}/{y}.{ext}"
 )
 
+# The reverse proxies in front, each of which adds to X-Forwarded-For. TLS always ends at one.
+PROXIES = environment.number("PROXIES", 1 if _public.scheme == "https" else 0)
+CSRF_FAILURE_VIEW = "portal.taking.visitors.form_refused"
+
+WORKBOOK_DAYS = environment.number("WORKBOOK_DAYS", 365, least=1, most=400)  # No cookie lasts longer.
+ORDER_DAYS = environment.number("ORDER_DAYS", 180, least=1, most=36_500)
+ORDERS_PER_HOUR = environment.number("ORDERS_PER_HOUR", 20, least=1)
+ORDERS_PER_MAILBOX = environment.number("ORDERS_PER_MAILBOX", 10, least=1)
+
+_MAIL_PORTS = {"starttls": 587, "tls": 465, "none": 25}
+_mail_security = environment.choice("MAIL_SECURITY", "starttls", _MAIL_PORTS)
+EMAIL_HOST = environment.text("MAIL_HOST")
+EMAIL_PORT = environment.number("MAIL_PORT", _MAIL_PORTS[_mail_security], least=1, most=65_535)
+EMAIL_USE_TLS, EMAIL_USE_SSL = _mail_security == "starttls", _mail_security == "tls"
+EMAIL_HOST_USER, EMAIL_HOST_PASSWORD = environment.text("MAIL_USER"), environment.text("MAIL_PASSWORD")
+EMAIL_TIMEOUT = 10
+MAIL_FROM = environment.mail_address("MAIL_FROM")
+
 OPENSEARCH = environment.opensearch()
 INDEX_PREFIX = environment.name("INDEX_PREFIX", "repertorium")
 INSTALLATION = environment.name("INSTALLATION")

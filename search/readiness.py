@@ -8,6 +8,7 @@ import time
 
 from holdings import derivation
 from jobs import keeper
+from readingroom import retention
 from search import indexer
 from search.engines import engine, place
 from search.engines.base import Engine, Unavailable
@@ -34,6 +35,7 @@ def ready_engine() -> Engine:
         _Process.trusted_until = time.monotonic() + _SECONDS_BETWEEN_CHECKS
     else:
         derivation.release_due()
+        retention.forget_due()
         indexer.catch_up()
     return engine()
 

@@ -9,6 +9,7 @@ from holdings.models import Change
 from jobs.keeper import looked_after
 from jobs.models import Job
 from jobs.running import Postponed, Progress, job_kind
+from readingroom import retention
 from search import indexer
 from search.engines import engine
 from search.engines.base import Unavailable
@@ -42,7 +43,7 @@ def _while_available() -> Iterator[None]:
 
 
 class IndexWatch:
-    """The keeper's chore: show what closure no longer hides, and add a job when the index is behind."""
+    """The keeper's chore: do what the day has made due, and add a job when the index is behind."""
 
     def __init__(self) -> None:
         self._checked_at = 0.0
@@ -52,6 +53,7 @@ class IndexWatch:
         if check_all := time.monotonic() - self._checked_at > _SECONDS_BETWEEN_CHECKS:
             self._checked_at = time.monotonic()
             derivation.release_due()
+            retention.forget_due()
             with suppress(Unavailable):
                 is_built = indexer.is_built()
         is_behind = not is_built or Change.objects.exists()

@@ -14,7 +14,7 @@ from holdings.bulk import batches, insert_values, last_id
 from holdings.fields import RecordField
 
 # These say nothing about the archive, only about the installation that runs it.
-_LOCAL = {"jobs", "search", "sessions", "holdings.Change"}
+_LOCAL = {"jobs", "search", "sessions", "holdings.Change", "readingroom.Attempt"}
 
 
 def copied_models() -> list[type[Model]]:

@@ -38,7 +38,7 @@ class Command(BaseCommand):
         scheme = urlsplit(settings.PUBLIC_URL).scheme or "http"  # With https, a proxy stands in front.
         try:
             server: Any = create_server(
-                application, host=host, port=port, threads=8, ident="", url_scheme=scheme
+                application, host=host, port=port, threads=8, ident="", url_scheme=scheme, **_proxies()
             )
         except (OSError, ValueError) as error:
             raise CommandError(
@@ -52,6 +52,17 @@ class Command(BaseCommand):
         self.stdout.flush()
         signal.signal(signal.SIGTERM, lambda *_: sys.exit())
         server.run()
+
+
+def _proxies() -> dict[str, Any]:
+    """Unless it is told of proxies, waitress drops the header in which they name the visitor."""
+    if not settings.PROXIES:
+        return {}
+    return {
+        "trusted_proxy": "*",
+        "trusted_proxy_count": settings.PROXIES,
+        "trusted_proxy_headers": "x-forwarded-for",
+    }
 
 
 def _keep_a_worker() -> None:

@@ -15,12 +15,13 @@ from django.core.management import BaseCommand, CommandError
 import ingest.tasks  # noqa: F401  Declares its job.
 from jobs import broker
 from jobs.keeper import Keeper
+from portal.taking import mails
 from search.engines import place
 from search.tasks import IndexWatch
 
 
 class Command(BaseCommand):
-    help = "Run imports and keep the index up to date. `serve` starts one worker by itself."
+    help = "Run imports, send mail and keep the index up to date. `serve` starts one worker by itself."
     requires_system_checks = []
 
     def add_arguments(self, parser: ArgumentParser) -> None:
@@ -33,6 +34,7 @@ class Command(BaseCommand):
         warnings.simplefilter("ignore", SecurityWarning)
         # Before the broker answers: the index must follow without it too.
         Keeper(IndexWatch(), place()).start()
+        threading.Thread(target=mails.keep_delivering, name="mail", daemon=True).start()
         worker = broker.app.WorkController(
             hostname=f"{os.getpid()}@{socket.gethostname()}",
             queues=[broker.queue_name()],
