@@ -5,6 +5,7 @@ marker says when some may have been left that nothing refers to.
 """
 
 import hashlib
+import shutil
 from collections.abc import Collection, Iterable, Iterator
 from contextlib import contextmanager, nullcontext
 from dataclasses import dataclass
@@ -66,6 +67,11 @@ def path_of(sha256: str) -> str:
     return default_storage.path(_name(sha256))
 
 
+def previews_folder(sha256: str) -> Path:
+    """For pictures that are made of a file. They go when it does."""
+    return Path(settings.HOME, "previews", _name(sha256))
+
+
 def opened(sha256: str) -> File:
     return default_storage.open(_name(sha256))
 
@@ -100,6 +106,7 @@ def _remove_unused(hashes: Iterable[str]) -> None:
                 used = DigitalObject.objects.filter(stored__in=batch).values_list("stored", flat=True)
                 for sha256 in set(batch) - set(used):
                     default_storage.delete(_name(sha256))
+                    shutil.rmtree(previews_folder(sha256), ignore_errors=True)
     except Busy:
         _mark()
 

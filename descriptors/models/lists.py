@@ -5,6 +5,7 @@ from django.utils.translation import get_language
 from django.utils.translation import gettext_lazy as _
 
 from formats.isaar import KINDS
+from formats.isad import AREAS
 from formats.roles import LANGUAGES, Category
 
 KIND_CHOICES = [(kind.value, _(label)) for kind, label in KINDS.items()]
@@ -50,6 +51,17 @@ class Function(Entry):
     """In what capacity a descriptor is linked to a unit."""
 
     marc_code = models.CharField(_("MARC relator code"), max_length=3, blank=True)
+    as_field = models.BooleanField(
+        _("shown as a field"),
+        default=False,
+        help_text=_("Its links stand within a unit's description, and not in the list of descriptors."),
+    )
+    area = models.CharField(
+        _("area of that field"),
+        max_length=1,
+        default="2",
+        choices=[(key, _(label)) for key, label in AREAS.items()],
+    )
 
     class Meta(Entry.Meta):
         verbose_name = _("function")

@@ -4,16 +4,17 @@ from typing import Any
 
 from django.contrib import admin
 from django.http import HttpRequest
+from django.utils.translation import gettext_lazy as _
 
 from descriptors.models import Function, Role, Thesaurus
-from descriptors.standard import FUNCTION_KEYS, THESAURUS_KEYS
+from descriptors.standard import CREATOR, FUNCTION_KEYS, THESAURUS_KEYS
 from formats.roles import ROLES
 from portal.admin.fields import text_fields
 
 _STANDARD = {Thesaurus: set(THESAURUS_KEYS.values()), Function: set(FUNCTION_KEYS), Role: set(ROLES)}
 
 
-@admin.register(Thesaurus, Function, Role)
+@admin.register(Thesaurus, Role)
 class EntryAdmin(admin.ModelAdmin):
     """Programs and files rely on the keys, so these stay, and so do the standard entries."""
 
@@ -31,3 +32,16 @@ class EntryAdmin(admin.ModelAdmin):
         super().save_model(request, obj, form, change)
         if isinstance(obj, Role):
             Role.objects.filter(id=obj.inverse_id or 0, inverse=None).update(inverse=obj)
+
+
+@admin.register(Function)
+class FunctionAdmin(EntryAdmin):
+    list_display = [*EntryAdmin.list_display, "is_field"]
+
+    @admin.display(boolean=True, description=_("shown as a field"))
+    def is_field(self, function: Function) -> bool:
+        return function.as_field or function.key == CREATOR
+
+    def get_exclude(self, request: HttpRequest, obj: Any = None) -> list[str]:
+        """ISAD(G) has a field for the creator, so there is nothing to choose."""
+        return ["as_field", "area"] if obj and obj.key == CREATOR else []

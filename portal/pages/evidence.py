@@ -17,6 +17,7 @@ from formats.records import Kind, ReferenceKind
 from holdings.models import Unit
 from holdings.visibility import public_description
 from portal.listing import ListedUnit, listed_units
+from portal.viewing.viewer import thumbnails_of
 from search.analysis import words
 from search.documents.fields import texts_of
 from search.expressions import DESCRIPTOR, And, Field, In, wanted
@@ -63,6 +64,7 @@ class Hit:
     """Passages from other elements."""
     path: Sequence[tuple[Unit, SafeString]] = ()
     dates: SafeString | str = ""
+    thumbnail: str = ""
 
 
 class Markers:
@@ -84,7 +86,7 @@ def explained(units: Sequence[Unit], query: UnitQuery, marker: Highlighter | Non
     links, markers = reading.links_of([unit.id for unit in units]), Markers(query)
     linked = {link.descriptor_id for found in links.values() for link in found}
     reasons = _LinkReasons(query, markers.of("", DESCRIPTOR, CREATOR), linked)
-    rows = []
+    rows, thumbnails = [], thumbnails_of(units)
     for listed in listed_units(units):
         unit, anywhere = listed.unit, marker or markers.of("")
         title = shortened(unit.title, _LONGEST_TITLE)
@@ -96,7 +98,9 @@ def explained(units: Sequence[Unit], query: UnitQuery, marker: Highlighter | Non
         excerpt = format_html_join(" ", "{}", [[text] for label, text in excerpts if not label])
         labelled = [(label, text) for label, text in excerpts if label]
         marked = markers.of("", "title").marked(title)
-        rows.append(Hit(listed, marked, excerpt, of_links, labelled, path, dates))
+        rows.append(
+            Hit(listed, marked, excerpt, of_links, labelled, path, dates, thumbnails.get(unit.id, ""))
+        )
     return rows
 
 

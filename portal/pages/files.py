@@ -18,6 +18,7 @@ from formats.xmlfile import writable
 from portal.addresses import public_unit
 from portal.pages.addressing import pager
 from portal.pages.errors import public_page
+from portal.viewing.viewer import picture_address, viewable_files, viewer_address
 from preservation import storage
 from preservation.holders import holders_of
 from preservation.models import DigitalObject, Pointer
@@ -52,7 +53,14 @@ def files_context(files: FilesOfUnit, given: QueryDict) -> dict[str, Any]:
         previous, following = (address and f"{address}#files" for address in (pages.previous, pages.next))
         pages = replace(pages, pages=numbered, previous=previous, next=following)
     listed = [_in_words(file) for file in files.page(window.offset, window.size)]
-    return {"files": {"count": files.count, "listed": listed, "pager": pages}}
+    viewable = viewable_files(listed[0].unit, [file.id for file in listed]) if listed else {}
+    rows = [
+        (file, picture_address(file.unit, file.id), viewer_address(given, file.id))
+        if file.id in viewable
+        else (file, "", "")
+        for file in listed
+    ]
+    return {"files": {"count": files.count, "rows": rows, "pager": pages}}
 
 
 def _in_words(file: PublicFile) -> PublicFile:

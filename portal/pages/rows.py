@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 
 from django.utils.translation import get_language, gettext
 
+from descriptors.models import Link
 from formats.dates import Span
 from formats.elements import Element
 from formats.isad import CONTENT_QUALIFIERS
@@ -36,6 +37,13 @@ class Shown:
 
 
 @dataclass(frozen=True, slots=True)
+class ShownLink:
+    link: Link
+    address: str
+    """Empty if the descriptor's page would tell nothing new."""
+
+
+@dataclass(frozen=True, slots=True)
 class Row:
     element: Element
     values: list[Shown]
@@ -44,6 +52,12 @@ class Row:
     """The values are those of the units below."""
     from_below: list[Shown] = field(default_factory=list)
     """What the units below add to the values."""
+    links: list[ShownLink] = field(default_factory=list)
+    """Of one function, which then names the row."""
+
+    @property
+    def label(self) -> str:
+        return self.links[0].link.function.label if self.links else gettext(self.element.label)
 
 
 def web_address(text: str) -> str:
@@ -63,7 +77,7 @@ def by_area(
     rows: Iterable[Row], areas: Mapping[str, str], area_of: Callable[[Element], str]
 ) -> list[tuple[str, list[Row]]]:
     """Only what is filled."""
-    filled = [row for row in rows if (row.values or row.from_below) and row.element.shown]
+    filled = [row for row in rows if (row.values or row.from_below or row.links) and row.element.shown]
     grouped = [
         (gettext(label), [row for row in filled if area_of(row.element) == key])
         for key, label in areas.items()

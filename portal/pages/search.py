@@ -13,6 +13,7 @@ from portal.pages.addressing import changed, hidden_inputs, pager
 from portal.pages.errors import public_page
 from portal.pages.evidence import Hit, explained
 from portal.pages.timeline import timeline
+from portal.viewing.neighbours import opened_from
 from search import parameters
 from search.descriptor_search import find_descriptors
 from search.expressions import DESCRIPTOR, wanted
@@ -51,6 +52,7 @@ def hit_list(request: HttpRequest) -> HttpResponse:
         "query": query,
         "hits": hits,
         "rows": rows,
+        "opened_from": opened_from(request.GET, window),
         "descriptors": descriptors,
         "named_rows": listed_descriptors(descriptors.records) if descriptors else [],
         "conditions": list(refinement.conditions(request.GET)),

@@ -4,7 +4,6 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from datetime import date
 
-from django.conf import settings
 from django.http import HttpRequest
 from django.utils.translation import gettext
 
@@ -16,11 +15,15 @@ from formats.xmlfile import writable
 from holdings.bulk import batches
 from holdings.inheritance import fonds_of, reference_code_of
 from holdings.models import Unit
+from portal.addresses import origin
 from portal.listing import ListedUnit, listed_units
+from portal.presentation import presentation
+from search.highlight import shortened
 
 RIS_TYPE = "application/x-research-info-systems; charset=utf-8"
 BIBTEX_TYPE = "application/x-bibtex; charset=utf-8"
 
+_LONGEST_TITLE = 200
 # BibTeX counts braces even after a backslash, so a lone one has to be spelt out.
 _TEX = str.maketrans(
     {sign: f"\\{sign}" for sign in "&%$#_"}
@@ -64,29 +67,25 @@ class Citation:
         return ", ".join(filter(None, [self.archive, self.reference_code]))
 
     def __str__(self) -> str:
-        footnote = ", ".join(filter(None, [self.location, self.title, self.dates]))
+        footnote = ", ".join(filter(None, [self.location, shortened(self.title, _LONGEST_TITLE), self.dates]))
         return f"{footnote.removesuffix('.')}. {self.url}"
-
-
-def permanent_link(unit: Unit, request: HttpRequest) -> str:
-    path = unit.get_absolute_url()
-    return settings.PUBLIC_URL + path if settings.PUBLIC_URL else request.build_absolute_uri(path)
 
 
 def citations(units: Iterable[Unit], request: HttpRequest) -> Iterator[Citation]:
     """Of public units, in their order. They are read in batches, with three queries for each."""
+    archive, site = presentation().name, origin(request)
     for batch in batches(units):
         listed = listed_units(batch)
         for each, creators in zip(listed, creators_of_each([each.line for each in listed]), strict=True):
-            yield citation(each, creators.values, request)
+            yield citation(each, creators.values, archive, site)
 
 
-def citation(listed: ListedUnit, creators: Iterable[Descriptor], request: HttpRequest) -> Citation:
+def citation(listed: ListedUnit, creators: Iterable[Descriptor], archive: str, site: str) -> Citation:
     unit, fonds, spans = listed.unit, fonds_of(listed.line), listed.dates.values
     known = [day for day in envelope(span.days for span in spans) or () if day not in (OPEN_START, OPEN_END)]
     return Citation(
         unit_id=unit.id,
-        archive=_line(settings.ARCHIVE_NAME),
+        archive=_line(archive),
         reference_code=_line("".join(reference_code_of(listed.line).values)),
         title=_line(unit.title) or gettext("Untitled"),
         dates=_line("; ".join(dict.fromkeys(span.label for span in spans))),
@@ -94,7 +93,7 @@ def citation(listed: ListedUnit, creators: Iterable[Descriptor], request: HttpRe
         level=_line(unit.level_label),
         fonds="" if fonds is unit else _line(fonds.title),
         creators=[Creator(_line(creator.name), creator.kind == Kind.PERSON) for creator in creators],
-        url=permanent_link(unit, request),
+        url=site + unit.get_absolute_url(),
     )
 
 

@@ -3,7 +3,6 @@
 import bibtexparser
 import pytest
 import rispy
-from django.test import RequestFactory
 from hypothesis import given
 from hypothesis import strategies as st
 from pylatexenc.latex2text import LatexNodes2Text, MacroTextSpec, get_default_latex_context_db
@@ -103,12 +102,12 @@ def test_awkward_title_stays_text_in_both_formats(cite):
 @given(text=st.text('{}\\"@%,= \n\r\x85-ERTYa', max_size=20))
 def test_no_text_ends_a_record_early(text):
     described = Unit(id=1, title=text, reference_code=text, level="file")
-    cited = [citation(ListedUnit(described, []), [], RequestFactory().get("/", HTTP_HOST="localhost"))]
+    cited = [citation(ListedUnit(described, []), [], text, "https://archiv.example")]
     assert [record["urls"] for record in rispy.loads("".join(ris(cited)))] == [[cited[0].url]]
     assert [entry["url"] for entry in read_bibtex(cited)] == [cited[0].url]
 
 
-def test_many_units_are_cited_in_three_queries(cite, django_assert_num_queries):
+def test_many_units_are_cited_in_four_queries(cite, django_assert_num_queries):
     units = list(Unit.objects.all())
-    with django_assert_num_queries(3):
+    with django_assert_num_queries(4):
         cite(*units)

@@ -237,8 +237,8 @@ def test_an_address_on_the_web_is_shown_and_of_any_other_only_the_caption_or_nam
         [unit("A.1", "File", primary_locator=[Value(text, {"uri": uri}) for uri, text in given.items()])]
     )
     page = Page(client, coded("A.1").get_absolute_url())
-    assert page.values("Digital files") == ["Scan Page 1/2 c.tif"]
-    assert "https://example.org/a.jpg" in page.root.xpath("//@href")
+    assert page.values("Digital files") == ["Page 1/2 c.tif"]
+    assert page.texts('//a[@href="https://example.org/a.jpg"]') == ["Scan"]
     assert "vault" not in told(client, "A.1")
 
 

@@ -1,5 +1,7 @@
 """What the page and the reply of one unit or descriptor hold."""
 
+import re
+
 import pytest
 
 from descriptors.models import Descriptor, Function, Thesaurus
@@ -85,7 +87,8 @@ def test_unit_page_shows_each_links_function_note_and_dates(client):
 
 def test_links_are_sorted_by_thesaurus_then_function_then_alphabet(client):
     def order():
-        return page_of(client, coded("A 1")).texts('//*[@id="links"]//a')
+        lines = page_of(client, coded("A 1")).texts('//*[@id="links"]//li')
+        return [re.split(r" [(\d]", line)[0] for line in lines]
 
     assert order() == ["Zaugg, Emil", "Äbi, Hans", "Gohl, Anna", "Zaugg, Emil", "Speicher"]
     change(Function.objects.get(key="photographer"), sort_number=1)
