@@ -113,7 +113,7 @@ def test_letters_within_a_word_are_no_part_of_it():
 
 
 def test_file_name_is_found_by_its_parts():
-    assert titles("BBS Protokoll 2012") == ["Protokoll_BBS_2012_01", "Hans in der Au", "Hans im Feld"]
+    assert titles("BBS Protokoll 2012") == ["Protokoll_BBS_2012_01"]
 
 
 def test_word_may_stand_in_a_title_above_and_a_year_matches_the_dates():
