@@ -6,10 +6,10 @@ from typing import NamedTuple
 from formats.text import composed, fold
 from search.words.endings import UMLAUT, without_case_ending
 from search.words.pieces import CHAIN, completed
-from search.words.spelling import has_foreign_accents, spelling_keys, with_umlauts
+from search.words.spelling import has_foreign_accents, in_two_letters, spelling_keys, with_umlauts
 from search.words.tokens import INFLECTED, PART, RESPELT, chain_tokens, unwritten_tokens
 
-VERSION = f"1 simplemma-{version('simplemma')}"
+VERSION = f"2 simplemma-{version('simplemma')}"
 """Changes with the tokens that a text gets. Raise the number with each change to the rules or lists."""
 
 
@@ -37,7 +37,7 @@ def forms_of(word: str) -> Forms:
     """`word` is one match of `formats.text.WORD`, as it was typed."""
     plain, lower = fold(word), composed(word).lower()
     spelt = with_umlauts(lower)
-    forms = {plain, fold(spelt)}
+    forms = {plain, fold(spelt), fold(in_two_letters(lower))}
     # Who types "Walder" means the name. Who types "walder" may have left out the dots too.
     if not spelt.isascii() or not word.istitle():
         forms.add(fold(spelt) + UMLAUT)

@@ -2,110 +2,132 @@
 
 import re
 from functools import lru_cache
-from typing import NamedTuple
 
 from formats.text import fold
 from search.words import part_lists
-from search.words.endings import guessed_forms
-from search.words.inflection import adjective_forms, noun_forms, nouns
+from search.words.endings import UMLAUT
+from search.words.inflection import adjective_forms, is_verb, nouns
 from search.words.lexicon import is_foreign, lemma
-from search.words.spelling import has_foreign_accents, newer_spellings, with_umlauts
+from search.words.parts import Kind, Part, is_common_noun, known_part, unknown_part
+from search.words.spelling import has_foreign_accents
 
-_LONGEST_PART = 20
-_JOINT = re.compile("(?:e?s|e?n)$")
+Cut = tuple[Part, ...]
 
-
-class Part(NamedTuple):
-    written: str
-    forms: frozenset[str]
-    """Of the word that it stands for: "schul" has those of "Schule"."""
-    doubt: int = 0
-    """Of two ways to cut a word, that with less doubt wins."""
+_SHORTEST, _LONGEST_PART = 5, 24
+_DOUBLED = re.compile(r"(?<=[aeiouäöü])([flmnt])\1(?=[aeiouäöü])")
+_SURE_FRONT = re.compile(r"\w{3}(?:ungs|[hk]eits|schafts|ions|täts|[ino]al|tiv)$")
+_PLACES = part_lists.AFTER_NAMES | part_lists.LANDSCAPE
+_USUAL_ENDS = _PLACES | part_lists.SHORT
 
 
-def split(word: str) -> tuple[Part, ...]:
+def split(word: str) -> Cut:
     """Of a word in lower case. Empty if it is no compound."""
-    if len(word) < 6 or has_foreign_accents(word) or is_foreign(word):
+    if len(word) < _SHORTEST or has_foreign_accents(word):
         return ()
-    return _split(word, True)
+    if not is_foreign(word):
+        return _split(word, True) or _before_unknown(word)
+    # "Kindergarten" is English too, but "Transport" is not made of "Port".
+    cut = _split(word, True) if len(word) >= 8 and nouns(word) else ()
+    return cut if cut and cut[-1].kind is Kind.NOUN and not is_foreign(cut[-1].written) else ()
 
 
-@lru_cache(maxsize=1 << 14)
-def _split(word: str, last: bool) -> tuple[Part, ...]:
-    """In two, and each of these again."""
-    known = nouns(word)
-    if any(fold(noun) in part_lists.WHOLE for noun in known):
+@lru_cache(maxsize=1 << 13)
+def _split(word: str, last: bool) -> Cut:
+    """In two, and each of these again. `last` says that the word ends where the compound does."""
+    if len(word) < _SHORTEST or _is_whole(word):
         return ()
     cuts = []
-    for at in range(max(3, len(word) - _LONGEST_PART), len(word) - 2):
-        right = _part(word[at:], last)
-        if right and (left := _front(word[:at]) or _name(word, right)):
-            cuts.append((sum(part.doubt + 2 for part in (*left, right)), at, left, right))
+    for at in range(max(2, len(word) - _LONGEST_PART), len(word) - 1):
+        right = known_part(word[at:], last)
+        if right and _may_end(word, right):
+            front = _front(word[:at]) or _unknown_front(word, right)
+            if front and _may_meet(word, front[-1], right):
+                cuts.append((*front, right))
     if not cuts:
-        return ()
-    *_, left, right = min(cuts, key=lambda cut: cut[:2])
-    return (*left, *(_split(right.written, last) or [right]))
+        return _with_third_consonant(word, last)
+    *others, right = min(cuts, key=_doubt)
+    return (*others, *_finest(right, last))
 
 
-def _front(word: str) -> tuple[Part, ...]:
-    whole = _part(word, False)
-    if whole and any(form in part_lists.WHOLE or is_foreign(form) for form in [min(whole.forms, key=len)]):
-        return (whole,)
-    return _split(word, False) or ((whole,) if whole else ())
+def _doubt(cut: Cut) -> int:
+    """A usual ending decides between "Landes-amt" and "Lande-samt"."""
+    return sum(part.doubt for part in cut) - _is_among(cut[-1], _USUAL_ENDS)
 
 
-def _name(word: str, right: Part) -> tuple[Part, ...]:
+def _front(word: str) -> Cut:
+    whole = known_part(word, False)
+    return _finest(whole, False) if whole else _split(word, False)
+
+
+def _finest(part: Part, last: bool) -> Cut:
+    word = part.written.removesuffix(part.joint)
+    if (last or nouns(word)) and (cut := split(word)):
+        return (*cut[:-1], cut[-1]._replace(written=cut[-1].written + part.joint))
+    return (part,)
+
+
+def _with_third_consonant(word: str, last: bool) -> Cut:
+    """Until 1996, "Schiff" and "Fahrt" made "Schiffahrt"."""
+    today = _DOUBLED.sub(r"\1\1\1", word)
+    return _split(today, last) if today != word and nouns(today) else ()
+
+
+def _is_whole(word: str) -> bool:
+    """Not what its parts say, or a verb, or made from one: "Abteilung" has nothing of an "Abt"."""
+    if word.endswith("en") and lemma(word) == word and is_verb(word[:-2]):
+        return True
+    return any(
+        fold(noun) in part_lists.WHOLE or (noun.endswith("ung") and is_verb(noun[:-3].lower()))
+        for noun in nouns(word)
+    )
+
+
+def _may_end(word: str, right: Part) -> bool:
+    """A word that the list has must inflect as its last part does: "Assistenten" are no "Enten"."""
+    if known := nouns(word):
+        ends = (*(form.removesuffix(UMLAUT) for form in right.forms), fold(right.written))
+        return right.written.startswith("leute") or any(fold(noun).endswith(ends) for noun in known)
+    return not lemma(word) or bool(adjective_forms(right.written))
+
+
+def _may_meet(word: str, left: Part, right: Part) -> bool:
+    """Short words meet by chance, most of all in names such as "Chartier" and "Stockton"."""
+    if _is_among(right, part_lists.ENDS_OF_NAMES):
+        if right.written.startswith("tor") and left.written.endswith("a"):  # Diktator
+            return False
+        is_german = left.kind < Kind.NAME and (len(left.written) > 5 or not is_foreign(left.written))
+        return is_german or (is_common_noun(word) and (left.kind is not Kind.NAME or is_verb(left.written)))
+    if left.kind < Kind.NAME:
+        return True
+    if right.kind >= Kind.NAME:
+        return len(left.written) >= 4 and len(left.written + right.written) > 10
+    if len(right.written) > 6 or _is_among(right, _PLACES):
+        return True
+    if is_common_noun(word):
+        return len(left.written) > 4 or len(right.written) > 4 or is_verb(left.written)
+    return not is_foreign(right.written)
+
+
+def _unknown_front(word: str, right: Part) -> Cut:
     """What no list has, before a word that leaves no doubt: "Bümpliz" in "Bümplizstrasse"."""
     front = word.removesuffix(right.written)
-    sure = not right.forms.isdisjoint(part_lists.AFTER_NAMES) or (
-        len(right.written) >= 8 and not is_foreign(right.written)
-    )
-    if len(front) < 4 or not sure or nouns(word) or lemma(word) or front in part_lists.NO_PARTS:
+    if len(front) < 4 or front in part_lists.NO_PARTS or right.kind is not Kind.NOUN:
         return ()
-    return (Part(front, frozenset(guessed_forms(fold(with_umlauts(front)))), 6),)
+    is_long = len(right.written) >= 8 and not lemma(word) and not is_foreign(right.written)
+    is_sure = is_long or _SURE_FRONT.search(front) or _is_among(right, part_lists.AFTER_NAMES)
+    return (unknown_part(front),) if is_sure else ()
 
 
-@lru_cache(maxsize=1 << 15)
-def _part(written: str, last: bool) -> Part | None:
-    if written in part_lists.NO_PARTS:
-        return None
-    for age, spelling in enumerate([written, *newer_spellings(written)]):
-        if found := _head(spelling) if last else _modifier(spelling):
-            return Part(written, frozenset(found[0]), found[1] + 2 * bool(age))
-    return None
+def _before_unknown(word: str) -> Cut:
+    """A long noun, and after it what no list has: "Gemeinde" in "Gemeindewerchhof"."""
+    if nouns(word) or lemma(word):
+        return ()
+    for at in range(min(len(word) - 5, _LONGEST_PART), 6, -1):
+        left = known_part(word[:at], False)
+        if left and left.kind is Kind.NOUN and not is_foreign(left.written):
+            return (*_finest(left, False), unknown_part(word[at:]))
+    return ()
 
 
-def _head(word: str) -> tuple[set[str], int] | None:
-    if found := [noun for noun in nouns(word) if _may_be_part(noun)]:
-        forms = set().union(*map(noun_forms, found))
-        return forms, _doubt(found[0])
-    if len(word) >= 6 and (forms := adjective_forms(word)) and _may_be_part(min(forms, key=len)):
-        return forms, 2
-    return None
-
-
-def _modifier(word: str) -> tuple[set[str], int] | None:
-    """A word before another may gain a joint ("Regierungs-") or lose its -e ("Schul-")."""
-    if word in part_lists.SHORTENED:
-        return set(noun_forms(word.capitalize() + "e")), 0
-    if found := _head(word):
-        return found
-    if word in part_lists.ADJECTIVES:
-        return {fold(with_umlauts(word))}, 1
-    for base in (word.removesuffix("s"), _JOINT.sub("", word)):
-        if base != word and base not in part_lists.NO_PARTS and (found := _head(base)):
-            return found[0], found[1] + 1
-    if len(word) >= 4 and any(lemma(verb) == verb for verb in (word + "en", word + "n")):
-        return {fold(word)}, 3
-    return None
-
-
-def _may_be_part(noun: str) -> bool:
-    """The list's shortest nouns are mostly abbreviations and rare names, which turn up in any word."""
-    token = fold(noun)
-    return token not in part_lists.NO_PARTS and (len(noun) > 3 or noun.lower() in part_lists.SHORT)
-
-
-def _doubt(noun: str) -> int:
-    """A word without a plural is often a name."""
-    return 0 if len(noun_forms(noun) - {fold(noun) + "s"}) > 1 else 2
+def _is_among(part: Part, words: frozenset[str]) -> bool:
+    return not part.forms.isdisjoint(words)

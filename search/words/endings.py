@@ -19,7 +19,7 @@ def _endings(table: str) -> Endings:
 # These only say which forms to look for. A word list decides whether a word has them.
 NOUN = _endings(
     ">s,es,e,en,n,er,ern,ns,ien,ten in>innen s>sse,ssen,sses um>en,a us>en,i a>en,ata o>en,i on>en,a is>en "
-    "mann>leute,leuten ex>izes,izen"
+    "mann>leute,leuten ex>izes,izen er>e,en"
 )
 NOUN_WITH_UMLAUT = _endings(">,n,e,en,er,ern")
 ADJECTIVE = _endings(
@@ -30,7 +30,7 @@ OTHERS = {
     "fr": _endings(
         ">s,e,es u>ux al>aux ail>aux l>lle,lles n>nne,nnes t>tte,ttes er>ère,ères et>ète,ètes f>ve,ves "
         "x>se,ses c>que,ques,che,ches eau>elle,elles g>gue,gues s>sse,sses ieux>ieille,ieilles "
-        "œil>yeux iel>ieux"
+        "œil>yeux iel>ieux monsieur>messieurs"
     ),
     "it": _endings(
         "o>i,a,e a>e,i e>i io>i co>chi,che go>ghi,ghe ca>che,chi ga>ghe,ghi cia>ce gia>ge uomo>uomini"
@@ -40,13 +40,18 @@ OTHERS = {
         "goose>geese ouse>ice ox>oxen um>a on>a us>i is>es ex>ices ix>ices a>ae"
     ),
 }
+NUMBER = {
+    "fr": _endings("e>es es>e é>és és>é"),
+    "it": _endings("o>i i>o a>e e>a"),
+    "en": _endings("e>es es>e"),
+}
+"""Singular and plural. For these it is enough that a list has both."""
 
 # Endings that tell the inflection of a word that is in no list. Each row is one word's forms.
 _TELLING = [
     row.split()
     for row in (
         *(f"{suffix} {suffix}en" for suffix in ("ung", "heit", "keit", "schaft", "ion", "tät", "ei", "ist")),
-        *(f"{one} {one}e {one}en {one}er {one}es {one}em" for one in ("isch", "lich")),
         "nis nisse nissen nisses",
         "erin erinnen",
         "ium ien",
@@ -55,11 +60,13 @@ _TELLING = [
         "eau eaux",
         "al aux ale ales",
         "ione ioni",
+        "iato iati",
         "mento menti",
         "ry ries",
         "ty ties",
     )
 ]
+_DECLINED = re.compile(r"(\w{3,}(?:isch|lich|iert|end|al))(?:e[mnrs]?)?")
 _SHORTEST_STEM = 3
 _SHORTEST_BASE = 5
 _CASE_ENDINGS = (
@@ -89,9 +96,15 @@ def without_case_ending(form: str) -> set[str]:
     return {base for base in bases if len(base.removesuffix(UMLAUT)) >= _SHORTEST_BASE}
 
 
+def declined(token: str) -> set[str]:
+    """The forms of what ends as a German adjective does, many of which the list lacks."""
+    adjective = _DECLINED.fullmatch(token)
+    return candidates(adjective[1], ADJECTIVE) | {adjective[1]} if adjective else set()
+
+
 def guessed_forms(token: str) -> set[str]:
     """Of a name or another word that no list has."""
-    forms = {token, *without_case_ending(token)}
+    forms = {token, *without_case_ending(token), *declined(token)}
     if not token.endswith("s"):
         forms.add(token + "s")
     elif len(token) == _SHORTEST_BASE and not token.endswith("ss"):

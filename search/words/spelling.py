@@ -11,9 +11,10 @@ _UMLAUTS = {"ae": "ä", "oe": "ö", "ue": "ü"}
 _TWO_LETTERS = re.compile(
     r"""
       ae (?! s?\b | ro | (?<=\w{3}ae) l(?:s|a|is|it\w*|i)?\b          # Mae, Aerodrom, Michael, Israeli
-        | (?<=\w\w[fhr]ae) le\b )                                   # Raffaele
-    | oe (?! s?\b | u | (?<=poe)[stm](?!ch) | (?<=[jn]oe)l(?:s|le)?\b | ff?iz | xis )  # Zoe, soeur, Poesie
-    | (?<![aeoqä]) ue (?! [slt]?\b | [lt]s\b | u | tte               # Bauer, Quelle, rue, Samuel, Huguette
+        | (?<=[cfps][fhr]ae) le\b )                                   # Raffaele
+    | oe (?! s?\b | u | (?<=poe)(?:si|sy|t|m) | (?<=[jn]oe)l(?:s|le)?\b | ff?iz | xis )  # Zoe, soeur, Poesie
+    | (?<![aeoqä]) ue (?! s?\b | u | (?<=[gl]ue)tte                  # Bauer, Quelle, rue, Huguette
+        | (?:(?<=\w{3}ue)|(?<=\b[dfm]ue)) [lt]s?\b                  # Samuel, muet
         | (?<=\w[atrcknivd][tdsxn]ue) l(?:l(?!er\b)|a\b|e\b)       # aktuell, Manuela
         | (?<=\wue)n[cz]e?\b | (?<=\w\wtue)n\b | (?<=gue)rr )       # Influenz, Statuen, guerre
     """,
@@ -24,7 +25,21 @@ _SHARP_S = re.compile("(?<=[aeiouäöü])ss")
 _CONSONANT = "[bcdfghjklmnprstvwz]"
 # An old spelling, and what is written for it today.
 _OLD = (
-    ("(?<!ea|oa|oo|ai)th+(?!r)", "t"),  # Thal, Rath; not heath, three
+    ("bureau", "büro"),
+    (r"comit[eé](?=s?\b)", "komitee"),
+    ("h[uü]lf", "hilf"),
+    ("gr[aä]nz", "grenz"),
+    ("waar(?=e)", "war"),
+    ("maass", "mass"),
+    (r"\bloos", "los"),
+    ("schaaf", "schaf"),
+    ("wittw", "witw"),
+    ("(?<!t)am[mp]t", "amt"),
+    (r"(?<=[tn])air(?=\b|[^e])", "är"),  # Militair; not militaire
+    (r"(?<=ho|ra)ff(?=s?\b|m)", "f"),
+    (r"(?:(?<=[lnr])|(?<=ei|ey|au))ss\b", "s"),
+    (r"gk\b", "g"),
+    ("(?<!ea|oa|oo|ai)th+(?!r)|(?<=ma)tth", "t"),  # Thal, Rath; not heath, three
     ("ph", "f"),
     ("cc(?=[ei])", "kz"),
     ("(?<!s)c(?=[eiy])", "z"),
@@ -37,16 +52,17 @@ _OLD = (
     (f"(?<={_CONSONANT}|o)y(?={_CONSONANT})|(?<=o)y", "i"),
     (r"(?<=\w\w[^\Waeiouwh])i(?=r(?:en\b|ung|te?[mnrs]?\b))", "ie"),
     ("niss(?!e)", "nis"),
-    ("(?<!sta|stä)dt", "t"),
+    (r"\B(?<!sta|stä)dt", "t"),
 )
 _OLD_SPELLING = re.compile("|".join(f"({old})" for old, _ in _OLD))
 # Frequent words that the rules would turn into other frequent words.
 _NOT_OLD = listed(
     """
     than thank thanks then thin thick theme thorn with path paths bath baths both forth tenth
-    case cases cure cent cents come came
+    month months depth myth worth case cases cure cent cents come came cost costs corn corner clause clauses
     """
 )
+_TRIPLED = re.compile(r"([a-z])\1\1")
 _MOST_SPELLINGS = 16
 
 
@@ -58,11 +74,23 @@ def with_umlauts(word: str) -> str:
 def same_spellings(word: str) -> list[str]:
     """How a dictionary may write a word in lower case: "fuesse" as it is, as "füsse" and as "füße"."""
     spellings = dict.fromkeys([word, with_umlauts(word)])
-    return [*spellings, *(_SHARP_S.sub("ß", one) for one in spellings if _SHARP_S.search(one))]
+    return list(dict.fromkeys([*spellings, *map(with_sharp_s, spellings)]))
+
+
+def with_sharp_s(word: str) -> str:
+    return _SHARP_S.sub("ß", word) if "ss" in word else word
+
+
+def in_two_letters(word: str) -> str:
+    """Of a word in lower case: "grüt" is "gruet"."""
+    for letters, umlaut in _UMLAUTS.items():
+        word = word.replace(umlaut, letters)
+    return word
 
 
 def newer_spellings(word: str) -> list[str]:
     """With any of the old spellings mended, since only some are old in "Cathedrale" or "Rathsapotheke"."""
+    word = word.replace("ß", "ss")
     choices: list[tuple[str, ...]] = []
     end = 0
     for old in _OLD_SPELLING.finditer(word):
@@ -79,11 +107,14 @@ def spelling_keys(token: str) -> set[str]:
     variants = {token}
     if "dt" in token and "stadt" not in token:
         variants |= {token.replace("dt", "d"), token.replace("dt", "tt")}
-    return {_OLD_SPELLING.sub(_modern, variant) for variant in variants}
+    doubled = (_TRIPLED.sub(r"\1\1", variant) for variant in variants)
+    return {fold(_OLD_SPELLING.sub(_modern, variant)) for variant in doubled}
 
 
 def has_foreign_accents(word: str) -> bool:
-    return not word.isascii() and any(fold(letter) != letter for letter in word if letter not in "äöüß")
+    if word.isascii() or "comité" in word:  # As German wrote "Komitee".
+        return False
+    return any(fold(letter) != letter for letter in word if letter not in "äöüß")
 
 
 def _modern(old: re.Match[str]) -> str:

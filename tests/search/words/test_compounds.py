@@ -14,6 +14,12 @@ PARTS = """
     Schifffahrt:Schiff Waisenhaus:Waise Staatsarchiv:Staat,Archiv Steuerregister:Steuer Eisenbahn:Bahn
     GEMEINDERAT:Rat gemeinderat:Rat Armenwesen:Arme Feuerwehrreglement:Feuerwehr,Reglement
     ProtokollBBS2012:Protokoll,Protokolle,BBS,2012 BBSJahresbericht03:BBS,Bericht,Jahresberichte,03
+    Gemeindeversammlung:Versammlung Baugesuche:Bau,Gesuch Kirchenbücher:Kirche,Buch Taufrodel:Taufe,Rödel
+    Dampfschiffahrt:Schiff,Fahrt,Schifffahrt Kantonalbank:Bank Vollversammlung:Versammlung Heizöl:Öl
+    Haftbedingungen:Haft Untersuchungshaft:Haft Traktandenliste:Traktandum Allmendteilung:Allmend
+    Kindergarten:Kind Autobahn:Auto Reisepass:Pass,Reise Gotthardtunnel:Gotthard Zürichsee:Zürich,See
+    Geschichtsverein:Geschichte Landesamt:Amt Festsaal:Saal Rathsmanual:Rat Postbureau:Büro Kaufleute:Kauf
+    Hexenprozesse:Hexe Kampferfahrung:Erfahrung Gemeindewerchhof:Gemeinde Wahlcomité:Komitee
 """
 NO_PARTS = """
     Rat:Apparat,Vorrat,Heirat,Inserat,Sekretariat,Literatur,Verrat,Geburtenrate,Referat,Quadrat,Heiratsurkunde
@@ -21,6 +27,11 @@ NO_PARTS = """
     Bau:Bauernhaus,Baumschule Eis:Eisenbahn,Preisliste Ort:Sportplatz,Transport Tal:Spital,Kapital
     Test:Testament Page:compagnie,propagation Mari:mariage Pass:passage Wald:Oswald Art:Gartenbau
     Hauser:Rathaus Ende:Vorsitzende,Legende Mann:Ammann Reich:Bereich 6:6a
+    Rat:Pirat,Demokrat,Literat,Bonnerat Abt:Abteilung Tisch:identisch Ente:Assistenten,Charente Dung:Kleidung
+    Rinne:Asylbewerberinnen Ton:Kanton,Stockton,Karton Tier:Chartier,Quartier Tor:Direktor,Diktator,Motor
+    Tat:Resultat,Zitat Ort:Antwort,Export Amt:gesamt,Beamter Rad:Konrad,Kamerad Eid:Bescheid,Entscheid
+    Akt:Kontakt Eis:Ausweis Lage:Unterlagen Reibung:Beschreibung Tee:Komitee Essen:Interessen Haft:dauerhaft
+    Ikon:Wetzikon Ville:Belleville
 """
 
 

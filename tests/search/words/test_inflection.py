@@ -17,6 +17,11 @@ FORMS = """
     chiesa:chiese albergo:alberghi comune:comuni uomo:uomini lettera:lettere archivio:archivi atto:atti
     antico:antiche casa:case
     child:children library:libraries woman:women church:churches wife:wives map:maps box:boxes
+    Baugesuch:Baugesuche Kirchenbuch:Kirchenbücher Beschluss:Beschlüsse Pass:Pässe Schuld:Schulden Akt:Akten
+    Hexe:Hexen Zehnt:Zehnten Pfrund:Pfründen Taufrodel:Taufrödeln Beamter:Beamte,Beamten
+    Angestellte:Angestellter,Angestellten Vorsitzender:Vorsitzende letter:letters Note:Notes Paper:Papers
+    patriziato:patriziati alpe:alpi lavoro:lavori contratto:contratti half:halves Studium:Studien
+    kantonal:kantonale,kantonalen reformiert:reformierte spéciale:spéciales taxe:taxes
 """
 LIKENESSES = """
     Bau:Bauer Müller:Müll,Mull Bern:Berner,Bär,Berne Rat:Ratte,Rate Wald:Walder Meier:Mei Weg:wegen
@@ -24,6 +29,7 @@ LIKENESSES = """
     université:univers Kurs:Kur Mais:Mai Eis:Ei Buch:Bucher,Buche Arbeit:Arbeiter Schule:Schüler Fisch:Fischer
     Marie:marier news:new Macht:machen Schweiz:Schweizer Hans:Han Burg:Burger,Bürger Berg:Berger
     Louis:Louise Jean:Jeanne Martin:Martine Maria:Mario port:porte
+    Bad:Baden Bode:Boden
 """
 
 

@@ -8,6 +8,7 @@ UMLAUTS = """
     Bähler:Baehler,Bahler Baehler:Bahler Strasse:Straße Müller:Mueller Mueller:Muller Zürich:Zuerich,ZUERICH
     Öl:Oel Übernahme:Uebernahme Gemeindegüter:Gemeindegueter Schönbühl:Schoenbuehl Tür:Tuer Grün:Gruen
     Häuser:Haeuser Günther:Guenther Ägypten:Aegypten Säle:Saele Kanäle:Kanaele Pöschel:Poeschel
+    Zürich:Zurich Hütte:Huette Mütter:Muetter Grüt:Gruet Gemüt:Gemuet Menü:Menue Generäle:Generaele
 """
 NO_UMLAUTS = """
     Michael:Michal Poesie:Posie,Pose Israel:Isral Samuel:Samul Quelle:Qulle Bauer:Baur Feuer:Feur Poet:Pot
@@ -20,8 +21,14 @@ OLD = """
     regieren:regiren Regulirung:Regulierung Verzeichniss:Verzeichnis Schweitz:Schweiz Werck:Werk Carl:Karl
     Rathhaus:Rathaus Baucommission:Baukommission Cantonsschule:Kantonsschulen Concession:Konzession
     Regierungsrathsprotokoll:Regierungsratsprotokolle Eigenthum:Eigentum Kaiser:Keyser Bibliothec:Bibliothek
+    Schifffahrt:Schiffahrt Schlossstrasse:Schlosstrasse Bureau:Büro Protocoll:Protokoll Thurgau:Turgau
+    Comité:Komitee Militair:Militär Hülfe:Hilfe Waare:Ware Wittwe:Witwe Ampt:Amt Gränze:Grenze Graff:Graf
+    Preiss:Preis Mittheilungen:Mitteilung Matthias:Mathias Steuercommission:Steuerkommissionen
 """
-NOT_OLD = "three:tree thin:tin heath:heat Stadt:statt Waise:Weise main:mein case:Käse thé:te Rad:Rat path:pat"
+NOT_OLD = """
+    three:tree thin:tin heath:heat Stadt:statt Waise:Weise main:mein case:Käse thé:te Rad:Rat path:pat
+    month:mont Ofen:offen Waage:wage Staat:Stadt
+"""
 
 
 @pytest.mark.parametrize(("word", "text"), both_ways(UMLAUTS))
