@@ -23,7 +23,7 @@ CORRECTED = {
     language: {form: word for word, forms in _rows(text).items() for form in forms}
     for language, text in {
         "fr": "bail:baux monsieur:messieurs",
-        "it": "alpe:alpi",
+        "it": "alpe:alpi conto:conti lavoro:lavori",
         "en": "wife:wives life:lives leaf:leaves half:halves shelf:shelves person:people",
     }.items()
 }
