@@ -42,6 +42,9 @@ def main() -> None:
         sys.exit(f"repertorium: the database cannot be used: {error}")
     except KeyboardInterrupt:
         sys.exit(130)
+    except BrokenPipeError:  # As after `| head`. Python would complain again when it closes the stream.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        sys.exit(141)
 
 
 def _prepare() -> None:

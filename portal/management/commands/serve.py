@@ -15,6 +15,7 @@ from django.core.servers.basehttp import get_internal_wsgi_application
 from waitress.server import create_server
 
 import portal
+from search.words import loose_tokens
 
 
 class Command(BaseCommand):
@@ -46,6 +47,9 @@ class Command(BaseCommand):
             ) from None
         if not given["no_worker"]:
             threading.Thread(target=_keep_a_worker, daemon=True).start()
+
+        # Loads the word lists, which the first visitor would have to wait for.
+        threading.Thread(target=loose_tokens, args=["Gemeindearchiv"], daemon=True).start()
 
         port = server.effective_listen[0][1] if hasattr(server, "effective_listen") else server.effective_port
         self.stdout.write(f"Serving {settings.HOME} at http://{f'[{host}]' if ':' in host else host}:{port}/")
