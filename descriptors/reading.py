@@ -119,6 +119,10 @@ class Related:
     note: str
     dates: list[Span]
 
+    @property
+    def label(self) -> str:
+        return self.target.label if self.target else self.name
+
 
 def relations_of(descriptor: Descriptor) -> list[Related]:
     """Those that it states, and with the inverse role those that others state about it."""
@@ -130,6 +134,8 @@ def relations_of(descriptor: Descriptor) -> list[Related]:
 
     stated = public_relations().filter(descriptor=descriptor).select_related("target")
     received = public_relations().filter(target=descriptor).select_related("descriptor")
+    stated = stated.defer("xml", *[f"target__{column}" for column in _LONG_COLUMNS])
+    received = received.defer("xml", *[f"descriptor__{column}" for column in _LONG_COLUMNS])
     found = [_related(relation, roles[relation.role_id], relation.target) for relation in stated]
     said = {(related.role.id, related.target) for related in found}
     vague = {by_key[key].id for key in (*_UNDIRECTED.values(), UNSTATED_ROLE)}

@@ -9,7 +9,7 @@ from django.db.models.functions import Left
 from descriptors import labels
 from descriptors.identifiers import identifier_key
 from descriptors.matching import likely_kind, stand_in_key
-from descriptors.models import Descriptor, Heading, Identifier, Link, Name, Reference, Relation
+from descriptors.models import Descriptor, Heading, Identifier, Link, Name, Portrait, Reference, Relation
 from descriptors.vocabulary import standard_thesaurus_ids
 from formats.records import Mention, NameForm
 from formats.text import name_key, sort_key
@@ -79,7 +79,7 @@ def retire(successors: Mapping[int, int | None]) -> set[str]:
         ids = [stand_in.id for stand_in in going]
         name_keys.update(Name.objects.filter(descriptor_id__in=ids).values_list("key", flat=True))
         _leave_addresses(going, successors)
-        for model in (Name, Identifier):
+        for model in (Name, Identifier, Portrait):
             delete_rows(model.objects.filter(descriptor_id__in=ids))
         delete_rows(Descriptor.objects.filter(id__in=ids))
         outbox.note(outbox.Changed.DESCRIPTOR, ids)
@@ -109,6 +109,7 @@ def worked_on(descriptor_ids: Collection[int]) -> set[int]:
         model.objects.filter(descriptor_id__in=ids, imported=False).values_list("descriptor_id", flat=True)
         for model in (Name, Identifier)
     ]
+    found.append(Portrait.objects.filter(descriptor_id__in=ids).values_list("descriptor_id", flat=True))
     return {id for ids_found in found for id in ids_found} | {id for id in ids if edits[id]}
 
 
@@ -120,6 +121,8 @@ def _hand_over(stand_in_id: int, successor_id: int) -> None:
     Name.objects.filter(**entered).update(descriptor_id=successor_id)
     labels.refresh([successor_id])
     Identifier.objects.filter(**entered).update(descriptor_id=successor_id)
+    if not Portrait.objects.filter(descriptor_id=successor_id).exists():
+        Portrait.objects.filter(descriptor_id=stand_in_id).update(descriptor_id=successor_id)
 
     stand_in, successor = (Descriptor.objects.get(id=id) for id in (stand_in_id, successor_id))
     description, edited = successor.description, set(successor.edited)

@@ -64,6 +64,8 @@ class DescriptorDetails:
     relations: list[reading.Related]
     functions: list[FacetValue]
     first_units: list[Unit]
+    facets: dict[str, list[FacetValue]] = field(default_factory=dict)
+    timeline: list[FacetValue] = field(default_factory=list)
 
 
 def descriptor_details(descriptor: Descriptor, units_shown: int = 0) -> DescriptorDetails:
@@ -80,6 +82,8 @@ def descriptor_details(descriptor: Descriptor, units_shown: int = 0) -> Descript
         reading.relations_of(descriptor),
         hits.facets["function"],
         hits.records,
+        hits.facets,
+        hits.timeline,
     )
 
 

@@ -2,6 +2,7 @@ from django.contrib import admin
 from django.urls import include, path, re_path, register_converter
 
 from portal.addresses import IdConverter, KeyConverter, ScopeQueryConverter
+from portal.descriptor_page.views import descriptor_page
 from portal.pages import (
     alphabet,
     descriptors,
@@ -35,7 +36,7 @@ urlpatterns = [
     path("thesauri/<key:key>/branch/", thesauri.branch, name="thesaurus-branch"),
     path("descriptors/", descriptors.hit_list, name="descriptors"),
     path("descriptors/index/", alphabet.index, name="alphabet"),
-    path("descriptors/<id:id>/", descriptors.descriptor_page, name="descriptor"),
+    path("descriptors/<id:id>/", descriptor_page, name="descriptor"),
     path("help/", help.search_help, name="help"),
     path("about/", profile.about, name="about"),
     path("logo/<key:digest>", profile.logo, name="logo"),

@@ -1,5 +1,6 @@
 from itertools import groupby
 from operator import itemgetter
+from typing import Any
 
 from django.db import migrations
 
@@ -7,7 +8,7 @@ import holdings.fields
 from descriptors.labels import translations_among
 
 
-def fill(apps, schema_editor):
+def fill(apps: Any, schema_editor: Any) -> None:
     alias = schema_editor.connection.alias
     descriptors = apps.get_model("descriptors", "Descriptor").objects.using(alias)
     names = apps.get_model("descriptors", "Name").objects.using(alias)

@@ -84,7 +84,8 @@ ELEMENTS = _by_name(
         "maintenance_notes": "skos:editorialNote skos:changeNote",
         # Identifiers decide which records are one descriptor, so a match that is only close is a link.
         "external_links": "skos:closeMatch skos:broadMatch skos:narrowMatch skos:relatedMatch rdfs:seeAlso"
-        " foaf:page foaf:homepage foaf:focus foaf:isPrimaryTopicOf schema:url",
+        " foaf:page foaf:homepage foaf:focus foaf:isPrimaryTopicOf schema:url"
+        " foaf:depiction foaf:img schema:image",
     }
 )
 """Keys of `formats.isaar`."""

@@ -4,9 +4,10 @@ from typing import Any
 
 from django import forms
 from django.contrib import admin
+from django.core.exceptions import PermissionDenied
 from django.db.models import Q, QuerySet
-from django.http import HttpRequest
-from django.urls import reverse
+from django.http import HttpRequest, HttpResponse
+from django.urls import URLPattern, path, reverse
 from django.utils.html import format_html, format_html_join
 from django.utils.translation import gettext_lazy as _
 
@@ -16,7 +17,9 @@ from formats import isaar
 from formats.records import NameForm, ReferenceKind
 from portal.admin.fields import text_fields
 from portal.admin.forms import CarefulForm, DatedForm, area_fieldsets, described_form
+from portal.admin.portraits import PortraitInline
 from portal.admin.records import RecordAdmin
+from portal.portraits.views import picture
 
 _MOST_OTHERS = 50
 
@@ -90,7 +93,7 @@ class RelationInline(admin.StackedInline):
 @admin.register(Descriptor)
 class DescriptorAdmin(RecordAdmin):
     form = described_form(isaar.DESCRIPTION_ELEMENTS)
-    inlines = [NameInline, IdentifierInline, ReferenceInline, RelationInline]
+    inlines = [NameInline, IdentifierInline, ReferenceInline, RelationInline, PortraitInline]
     readonly_fields = ["id_in_file", "named_by"]
     list_display = ["preferred_name", "thesaurus", "publishable", "controlled", "linkable"]
     list_filter = ["thesaurus", "publishable", "controlled", "linkable"]
@@ -103,6 +106,19 @@ class DescriptorAdmin(RecordAdmin):
 
     def is_public(self, record: Descriptor) -> bool:
         return record.public
+
+    def get_urls(self) -> list[URLPattern]:
+        view = self.admin_site.admin_view(self.portrait_view)
+        return [
+            path("<int:id>/portrait.jpg", view, name="descriptors_descriptor_portrait"),
+            *super().get_urls(),
+        ]
+
+    def portrait_view(self, request: HttpRequest, id: int) -> HttpResponse:
+        """Also that of a hidden descriptor."""
+        if not self.has_view_permission(request):
+            raise PermissionDenied
+        return picture(request, id)
 
     def get_fieldsets(self, request: HttpRequest, obj: Descriptor | None = None) -> list[Any]:
         """The elements of its kind, and any other that is filled."""

@@ -1,26 +1,20 @@
-"""The descriptor search, and the page of a descriptor."""
+"""The descriptor search."""
 
 from django.http import HttpRequest, HttpResponse, QueryDict
 from django.shortcuts import render
 from django.utils.translation import gettext
 
-from descriptors import reading
-from descriptors.visibility import hinting_at_hidden_units, public_resources, public_thesauri
+from descriptors.visibility import public_thesauri
 from formats import isaar
-from formats.records import ReferenceKind
-from portal.addresses import public_descriptor
-from portal.details import descriptor_details
-from portal.listing import ListedDescriptor, listed_descriptors, listed_units
+from portal.descriptor_page.views import descriptor_page
+from portal.listing import ListedDescriptor, listed_descriptors
 from portal.pages.addressing import changed, hidden_inputs, pager
 from portal.pages.alphabet import alphabet_context
 from portal.pages.errors import public_page
 from portal.pages.refinement import Choice
-from portal.pages.rows import Row, by_area, shown_dates, shown_values
-from portal.pages.thesauri import branch_context
 from search import parameters
 from search.descriptor_search import find_descriptors
 from search.documents.descriptors import IN_ALL_FIELDS, field_texts
-from search.engines.base import Unavailable
 from search.highlight import Highlighter
 from search.layout import DESCRIPTOR_FIELDS
 from search.queries import (
@@ -28,14 +22,11 @@ from search.queries import (
     IDENTIFIERS,
     NAMES,
     DescriptorQuery,
-    LinkQuery,
     Match,
-    UnitQuery,
-    Window,
 )
-from search.unit_search import count_units
 
-_MOST_RESOURCES_SHOWN = 200
+__all__ = ["descriptor_page", "hit_list"]
+
 _MOST_PASSAGES = 3
 _IN_THE_FORM = ("q", "match", "field", "thesaurus", "from", "to", "authority")
 
@@ -105,46 +96,3 @@ def _passages(row: ListedDescriptor, field: str, marker: Highlighter) -> list[tu
             found.append((_label(key), marker.marked(passage)))
             seen |= marker.words_in(passage)
     return found
-
-
-@public_page
-def descriptor_page(request: HttpRequest, id: int) -> HttpResponse:
-    descriptor = public_descriptor(id)
-    details = descriptor_details(descriptor, units_shown=10)
-    rows = [
-        Row(element, shown_values(element, details.description.get(key, [])))
-        if key != "dates"
-        else Row(element, shown_dates(details.listed.dates))
-        for key, element in isaar.ELEMENTS.items()
-    ]
-    untied = public_resources().filter(descriptor=descriptor, link=None).select_related("function")
-    resources = list(untied[:_MOST_RESOURCES_SHOWN])
-    hinting = hinting_at_hidden_units(resources)
-    *described, control = isaar.AREAS.items()
-    context = {
-        "descriptor": descriptor,
-        "details": details,
-        "line": reading.line_above(descriptor),
-        "described": by_area(rows, dict(described), isaar.area_of),
-        "control": by_area(rows, dict([control]), isaar.area_of),
-        "units": listed_units(details.first_units),
-        "resources": [resource for resource in resources if resource.id not in hinting],
-        "resources_left_out": max(untied.count() - _MOST_RESOURCES_SHOWN, 0),
-    }
-    try:
-        context |= branch_context(descriptor.thesaurus, descriptor, Window(size=25))
-        context["wider"] = _wider_searches(id, details.listed.unit_count)
-    except Unavailable:
-        narrower = reading.referred_to([id], ReferenceKind.NARROWER)[id]
-        context |= {"thesaurus": descriptor.thesaurus, "narrower": narrower}
-    return render(request, "portal/descriptor.html", context)
-
-
-def _wider_searches(id: int, own_count: int) -> list[tuple[str, str, int]]:
-    """Label, option and number of hits, for each option that finds more."""
-    searches = [
-        (gettext("With narrower descriptors"), "narrower", LinkQuery((id,), narrower=True)),
-        (gettext("With the units below them"), "descendants", LinkQuery((id,), descendants=True)),
-    ]
-    counted = [(label, option, count_units(UnitQuery(link=link))) for label, option, link in searches]
-    return [search for search in counted if search[2] > own_count]

@@ -1,3 +1,5 @@
-from django.urls import URLPattern
+from django.urls import path
 
-urlpatterns: list[URLPattern] = []
+from portal.portraits import views
+
+urlpatterns = [path("descriptors/<id:id>/portrait.jpg", views.portrait, name="portrait")]

@@ -23,6 +23,8 @@ def original(tmp_path_factory):
         "user = User.objects.create_superuser('invented', password='x')\n"
         "series = Unit.objects.get(reference_code='F 1.1')\n"
         "Ruling.objects.create(unit=series, visible=False, reason='r', archivist=user)\n"
+        "from descriptors.models import Portrait\n"
+        "Portrait.objects.create(descriptor_id=1, credit='c', image=bytes(range(256)), width=1, height=1)\n"
         "Unit.objects.latest('id').delete()"
     )
     site.run("backup", "backup.zip")
