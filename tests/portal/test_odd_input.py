@@ -11,7 +11,7 @@ from tests.search.asking import coded, load
 pytestmark = [pytest.mark.django_db, pytest.mark.usefixtures("invented")]
 
 PAGING = "page page_size after lang"
-UNITS = f"q title content reference from to level level_name period fonds within sort {PAGING}"
+UNITS = f"q title content reference from to level level_name period fonds within box sort {PAGING}"
 LINKS = "descriptor name thesaurus function narrower descendants"
 DESCRIPTORS = f"q field match thesaurus from to broader identifier top authority {PAGING}"
 ODD = [

@@ -77,7 +77,7 @@ export class Markers {
         actions.append(element("button", { type: "button", className: "plain", onclick: () => this.#zoomTo(data) }, this.#texts.zoomIn));
       }
     }
-    const popup = L.popup({ offset: [0, -8], minWidth: 190, maxWidth: 240 }).setLatLng(data.position).setContent(content).openOn(map);
+    const popup = L.popup({ offset: [0, -8], minWidth: 230, maxWidth: 250 }).setLatLng(data.position).setContent(content).openOn(map);
     if (data.spread) this.#outline.setBounds(data.box).addTo(map);
     const box = popup.getElement();
     box.querySelector(".leaflet-popup-close-button").setAttribute("aria-label", this.#texts.close);

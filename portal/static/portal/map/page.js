@@ -67,6 +67,7 @@ map.on("moveend", () => {
     load();
   }, 120);
 });
+new ResizeObserver(() => map.invalidateSize()).observe(map.getContainer());
 map.on("zoomstart", () => map.closePopup());
 load();
 
