@@ -102,13 +102,14 @@ def test_late_reply_does_not_replace_a_newer_one(page):
         window.fetch = async (address) => {
             window.fetch = real;
             const html = await (await real(address)).text();
+            document.title = "held back";
             await new Promise((resolve) => (window.release = resolve));
             return { ok: true, text: async () => html };
         };
     }""")
     box = page.get_by_role("combobox")
     box.fill("Meier")
-    page.wait_for_function("'release' in window")
+    expect(page).to_have_title("held back")
     box.fill("Gotth")
     expect(options(page)).to_have_count(1)
     page.evaluate("async () => { release(); await new Promise((resolve) => setTimeout(resolve)); }")
