@@ -1,5 +1,6 @@
 """How units are cited: in a footnote, and as RIS or BibTeX for a reference manager."""
 
+import re
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from datetime import date
@@ -67,7 +68,8 @@ class Citation:
         return ", ".join(filter(None, [self.archive, self.reference_code]))
 
     def __str__(self) -> str:
-        footnote = ", ".join(filter(None, [self.location, shortened(self.title, _LONGEST_TITLE), self.dates]))
+        title = re.sub(r"(?<=\w{4})\.$", "", shortened(self.title, _LONGEST_TITLE))  # "Co." keeps its stop.
+        footnote = ", ".join(filter(None, [self.location, title, self.dates]))
         return f"{footnote.removesuffix('.')}. {self.url}"
 
 

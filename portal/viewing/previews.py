@@ -57,7 +57,8 @@ class Previews:
     kind: str
 
     def page_count(self) -> int:
-        return int(self._made(_PAGES).read_text())
+        # The frames of other formats are an animation, or a camera's second take.
+        return int(self._made(_PAGES).read_text()) if self.kind in ("PDF", "TIFF") else 1
 
     def picture(self, page: int, size: str) -> Path:
         return self._made(_picture_name(page, size), str(page), str(SIDES[size]))

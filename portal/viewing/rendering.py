@@ -23,9 +23,7 @@ _MOST_SECONDS = 30
 def count_pages(kind: str, source: str) -> int:
     if kind == "PDF":
         return len(pypdfium2.PdfDocument(source))
-    image = Image.open(source, formats=[kind])
-    # The frames of other formats are an animation, or a camera's second take.
-    return int(getattr(image, "n_frames", 1)) if kind == "TIFF" else 1
+    return int(getattr(Image.open(source, formats=[kind]), "n_frames", 1))
 
 
 def draw(kind: str, source: str, page: int, side: int) -> Image.Image:

@@ -63,6 +63,13 @@ def test_footnote_names_archive_code_title_dates_and_permanent_link(cite):
     assert str(cited) == f"Stadtarchiv, A.1, Briefe, {letters.dates[0].label}. {link}"
 
 
+@pytest.mark.parametrize(("title", "cited"), [("Ein Brief.", "Ein Brief,"), ("Meier & Co.", "Meier & Co.,")])
+def test_title_that_is_a_sentence_loses_its_full_stop_in_a_footnote(cite, title, cited):
+    letters = coded("A.1")
+    letters.title = title
+    assert cited in str(cite(letters)[0])
+
+
 def test_undated_item_without_a_code_is_cited_by_the_code_of_its_file_and_without_a_year(cite):
     (cited,) = cite(Unit.objects.get(title="Karte"))
     assert (cited.reference_code, cited.year) == ("A.1", None)

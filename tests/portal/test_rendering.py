@@ -54,8 +54,8 @@ def test_photograph_taken_sideways_stands_upright(saved, format):
     assert draw(format, saved(format, exif=exif), 1, 240).size == (160, 240)
 
 
-@pytest.mark.parametrize(("format", "count"), [("TIFF", 2), ("PDF", 2), ("GIF", 1)])
-def test_documents_have_pages_but_an_animation_has_one(saved, format, count):
+@pytest.mark.parametrize("format", ["TIFF", "PDF"])
+def test_each_page_of_a_document_can_be_drawn(saved, format):
     path = saved(format, RED, BLUE)
-    assert count_pages(format, path) == count
-    assert is_of_colour(draw(format, path, count, 240), [RED, BLUE][count - 1])
+    assert count_pages(format, path) == 2
+    assert is_of_colour(draw(format, path, 2, 240), BLUE)
