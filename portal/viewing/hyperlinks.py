@@ -4,7 +4,7 @@ from collections.abc import Collection
 
 from django.db.models import Exists, OuterRef, Q
 
-from descriptors.models import Descriptor, Identifier, Name
+from descriptors.models import Descriptor, Identifier, Name, Portrait
 from descriptors.visibility import open_links, public_references, public_relations, public_resources
 from formats import isaar
 from holdings.models import Unit
@@ -23,6 +23,7 @@ def addresses_worth_following(descriptor_ids: Collection[int], unit: Unit) -> di
         open_links().filter(own).exclude(unit=unit),
         Name.objects.filter(own).exclude(text=OuterRef("name")),
         Identifier.objects.filter(own, Q(is_source_id=False) | Q(value__startswith="http")),
+        Portrait.objects.filter(own),
         public_relations().filter(own),
         public_relations().filter(aimed_at),
         public_references().filter(own, target__isnull=False),

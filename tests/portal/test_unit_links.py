@@ -2,7 +2,7 @@
 
 import pytest
 
-from descriptors.models import Descriptor, Function
+from descriptors.models import Descriptor, Function, Portrait
 from formats.records import IdentifierRecord, Kind, Mention, RelationRecord, ResourceRecord, Value
 from portal.viewing.elsewhere import external_file
 from tests.ingest.deliveries import coded, concept, deliver, edit, named  # noqa: F401
@@ -70,6 +70,7 @@ def test_descriptor_is_a_hyperlink_only_if_its_page_tells_the_public_more(client
         authority("Child", "t6"),
         authority("Elsewhere", "t7", resources=[ResourceRecord("author", text="Papers in Basel")]),
         authority("Twice", "t8"),
+        authority("Portrayed", "t9"),
     ]
     silent = [
         authority("Bare record", "s1"),
@@ -88,6 +89,7 @@ def test_descriptor_is_a_hyperlink_only_if_its_page_tells_the_public_more(client
     deliver.units(
         fonds("A", "Fonds", unit("A 1", "File", links=links), unit("A 2", links=[link("Twice")]), hidden)
     )
+    Portrait.objects.create(descriptor=named("Portrayed"), credit="Invented", width=1, height=1)
     edit(named("Secret"), publishable=False)
     edit(named("Located"), latitude=0.0, longitude=0.0)
     edit(named("Internally described"), description={"history": [Value("A life", internal=True)]})
