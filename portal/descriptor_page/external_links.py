@@ -77,9 +77,10 @@ def link_of(identifier: str, scheme: str = "", text: str = "") -> ExternalLink |
         return _hls(article[1])
     if _IMAGE.search(parts.path):
         return ExternalLink(gettext("Picture"), identifier, words or host, site)
+    end = unquote(tail(identifier)) if parts.path.strip("/") else ""
     if site:
-        return ExternalLink(site.name, identifier, words or unquote(tail(identifier)).replace("_", " "), site)
-    return ExternalLink(words or host.removeprefix("www."), identifier, host if words else "")
+        return ExternalLink(site.name, identifier, words or end.replace("_", " "), site)
+    return ExternalLink(words or host.removeprefix("www."), identifier, host if words else end)
 
 
 def link_in(value: Value) -> ExternalLink | None:
