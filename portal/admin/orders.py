@@ -157,10 +157,10 @@ class OrderAdmin(admin.ModelAdmin):
     def changelist_view(self, request: HttpRequest, extra_context: Any = None) -> HttpResponse:
         if request.method == "GET" and self.has_view_permission(request):
             if cause := mails.obstacle():
-                self.message_user(request, f"{gettext('No mail goes out.')} {cause}", messages.WARNING)
+                self.message_user(request, " ".join([gettext("No mail goes out."), cause]), messages.WARNING)
             elif not presentation().profile.email:
                 cause = gettext("The archive's profile has no email address.")
-                self.message_user(request, f"{gettext('No notices go out.')} {cause}", messages.WARNING)
+                self.message_user(request, " ".join([gettext("No notices go out."), cause]), messages.WARNING)
             mails.deliver_unless_a_worker_does()
         return super().changelist_view(request, {"title": gettext("Orders")} | (extra_context or {}))
 
@@ -188,7 +188,8 @@ class OrderAdmin(admin.ModelAdmin):
 
     @admin.display(description=_("records"))
     def records(self, order: Order) -> str:
-        labels = list(dict.fromkeys(Truncator(str(line)).chars(50) for line in order.lines.all()))
+        ordered = {line.unit_id: line for line in order.lines.all()}.values()
+        labels = [Truncator(line.reference_code or str(line)).chars(40) for line in ordered]
         if len(labels) > _LINES_IN_THE_LIST:
             labels[_LINES_IN_THE_LIST:] = [f"+ {len(labels) - _LINES_IN_THE_LIST}"]
         return linebreaksbr("\n".join(labels), autoescape=True)

@@ -1,5 +1,6 @@
 """Putting units into the workbook and taking them out, from any page."""
 
+from django.db.models import Subquery
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.urls import reverse
@@ -31,17 +32,20 @@ def collect(request: HttpRequest) -> HttpResponse:
 @require_POST
 def remove(request: HttpRequest) -> HttpResponse:
     """With `unless_noted` it spares a unit whose note the page, in an older tab, knew nothing of."""
-    named = request.POST.getlist("unit")
+    named, place = request.POST.getlist("unit"), ""
     if workbook := visitor_of(request).workbook:
-        entries = workbook.entries.filter(unit_id__in=unit_ids(named))
-        (entries.filter(note="") if "unless_noted" in request.POST else entries).delete()
-    return _reply(request, chosen_units(named) if "HX-Request" in request.headers else [])
+        going = workbook.entries.filter(unit_id__in=unit_ids(named))
+        if above := workbooks.entries(workbook).filter(id__lt=Subquery(going.values("id")[:1])).last():
+            place = f"#unit-{above.unit_id}"
+        (going.filter(note="") if "unless_noted" in request.POST else going).delete()
+    return _reply(request, chosen_units(named) if "HX-Request" in request.headers else [], place=place)
 
 
-def _reply(request: HttpRequest, units: list[Unit], refusal: str = "") -> HttpResponse:
+def _reply(request: HttpRequest, units: list[Unit], refusal: str = "", place: str = "") -> HttpResponse:
+    """The new button for htmx. Else back to the form's page, or to a `place` in the workbook."""
     back = request.POST.get("back", "")
     if not (back.startswith("/") and back.isprintable() and url_has_allowed_host_and_scheme(back, None)):
-        back = reverse("workbook")
+        back = reverse("workbook") + place
     if "HX-Request" in request.headers and len(units) == 1:
         context = {"unit": units[0], "back": back.partition("#")[0], "refusal": refusal}
         response = render(request, "portal/taking/collected.html", context)

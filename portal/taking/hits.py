@@ -22,7 +22,7 @@ def parts(count: int) -> list[tuple[int, int]]:
 def download_hits(request: HttpRequest, ending: str) -> HttpResponse:
     query, part = parameters.unit_query(request.GET), parameters.id_of(request.GET, "part")
     hits = find_units(query, Window(part or 1, HITS_IN_A_PART), with_facets=False)
-    ranges, name = parts(hits.count), slugify(f"{_('Hits')} {query.text[:40]}")
+    ranges, name = parts(hits.count), slugify(" ".join([_("Hits"), query.text[:40]]))
     if part not in range(1, len(ranges) + 1) and (part is not None or len(ranges) > 1):
         cause = _("A file holds %(most)d hits, and there are %(count)d. Choose a part from 1 to %(last)d.")
         numbers = {"most": HITS_IN_A_PART, "count": hits.count, "last": len(ranges)}

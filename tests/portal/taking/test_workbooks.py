@@ -83,6 +83,12 @@ def test_note_outlasts_collecting_again_and_the_button_of_an_older_tab(client):
     assert page.texts('//p[contains(@class, "own-note")]') == ["<b>Seite 3</b> und 4"]
 
 
+def test_removing_leads_back_to_the_entry_above(client):
+    collect(client, "A 1", "A 2", "A 4")
+    assert client.post("/workbook/remove/", {"unit": ids("A 4")}).url == f"/workbook/#unit-{coded('A 2').id}"
+    assert Page(client, "/workbook/").codes == ["A 1", "A 2"]
+
+
 def test_line_break_counts_once_towards_the_length_of_a_note(client):
     collect(client, "A 1")
     assert write_note(client, "A 1", "a\r\n" * 1000).status_code == 302
