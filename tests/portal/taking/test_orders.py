@@ -11,6 +11,7 @@ from portal.taking.visitors import network_of
 from readingroom import orders, retention
 from readingroom.models import Attempt, Line, Mail, Order
 from readingroom.offers import offers
+from search.tasks import IndexWatch
 from tests.portal.taking.reader import answers, collect, fill, filled_form, form_address, order  # noqa: F401
 from tests.portal.visiting import Page
 from tests.samples import fonds, unit
@@ -194,10 +195,13 @@ def test_personal_data_is_erased_180_days_after_the_visit(client, admin_client):
     assert client.get(status).status_code == 404
 
 
-def test_without_a_worker_a_search_erases_what_is_due(client):
+@pytest.mark.parametrize(
+    "look", [lambda: IndexWatch()(), lambda: codes(q="briefe")], ids=["worker", "search without one"]
+)
+def test_daily_release_erases_what_is_due(client, look):
     order(client, "access", "A 2")
     Order.objects.update(active_on=date(2000, 1, 1))
-    codes(q="briefe")
+    look()
     assert Order.objects.values_list("name", "address").get() == ("", "")
 
 
