@@ -4,7 +4,6 @@ from datetime import date, timedelta
 from typing import Any
 
 from django import forms
-from django.core.validators import EmailValidator
 from django.utils import timezone
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
@@ -14,6 +13,8 @@ from readingroom.models import Kind
 from readingroom.workbooks import LONGEST_NOTE
 
 _LONGEST_WAIT = timedelta(days=365)
+# Django's own German says "du".
+_NO_MAIL_ADDRESS = _("Please enter an address such as name@example.org.")
 
 
 class TextField(forms.CharField):
@@ -48,7 +49,10 @@ class OrderForm(forms.Form):
     form_id = forms.SlugField(max_length=64, widget=forms.HiddenInput)
     name = TextField(label=_("Your name"), max_length=200, widget=forms.TextInput({"autocomplete": "name"}))
     email = forms.EmailField(
-        label=_("Your email address"), max_length=254, widget=forms.EmailInput({"autocomplete": "email"})
+        label=_("Your email address"),
+        max_length=254,
+        widget=forms.EmailInput({"autocomplete": "email"}),
+        error_messages={"invalid": _NO_MAIL_ADDRESS},
     )
     phone = TextField(
         label=_("Phone number"), max_length=40, required=False, widget=forms.TelInput({"autocomplete": "tel"})
@@ -58,7 +62,7 @@ class OrderForm(forms.Form):
         """Django also takes quoted text, IP addresses and localhost, which no researcher has."""
         email: str = self.cleaned_data["email"]
         if '"' in email or "[" in email or "." not in email.rpartition("@")[2]:
-            raise forms.ValidationError(EmailValidator.message)
+            raise forms.ValidationError(_NO_MAIL_ADDRESS)
         return email
 
 
