@@ -186,7 +186,7 @@ def _value_label(name: str, value: str) -> str:
             record = gettext("Yes") if value == "true" else gettext("No")
         case _:
             record = value.replace("-", "–") if name == "period" else value
-    return str(record or value)
+    return str(getattr(record, "label", record) or value)
 
 
 def _area(box: Box) -> str:

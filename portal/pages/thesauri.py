@@ -93,8 +93,9 @@ def _searched(thesaurus: Thesaurus, text: str, window: Window) -> dict[str, Any]
                 twigs[descriptor.id] = Twig(descriptor)
                 siblings.append(twigs[descriptor.id])
             siblings = twigs[descriptor.id].open_twigs
-        if not marker.places(hit.name):
-            twigs[hit.id].variant = marker.excerpt(name.text for name in variants[hit.id]) or ""
+        if not marker.places(hit.label):
+            others = [hit.name, *[name.text for name in variants[hit.id]]]
+            twigs[hit.id].variant = marker.excerpt(others) or ""
     _count(list(twigs.values()))
     return {"thesaurus": thesaurus, "branch": hits, "twigs": tops, "text": text, "marker": marker}
 

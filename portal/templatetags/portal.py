@@ -40,6 +40,8 @@ def brief(unit: Unit) -> str:
 
 @register.filter
 def grouped(number: int) -> str:
+    if (get_language() or "")[:2] in ("de", "it"):  # As it is done in Switzerland.
+        return f"{number:,}".replace(",", "’")
     return number_format(number, force_grouping=True)
 
 

@@ -5,8 +5,10 @@ from pathlib import Path
 
 import pytest
 from django.conf import settings
+from django.utils import translation
 from lxml import html
 
+from portal.templatetags.portal import grouped
 from tests.portal.visiting import Page
 
 TEMPLATES = Path(__file__).parents[2] / "templates"
@@ -49,6 +51,12 @@ def test_switcher_keeps_the_query_and_sets_the_language(client, archive):
     page = Page(client, f"/search/{query}&lang=de")
     links = page.root.xpath('//nav[@aria-label="Sprache"]/a')
     assert [(link.get("aria-label"), link.get("href"), link.get("rel")) for link in links] == [
-        (name, f"{query}&lang={code}", "nofollow") for code, name in settings.LANGUAGES
+        (f"{code.upper()} ({name})", f"{query}&lang={code}", "nofollow") for code, name in settings.LANGUAGES
     ]
     assert page.open(links[1]).texts('//nav[@aria-label="Langue"]/a[@aria-current]') == ["FR"]
+
+
+@pytest.mark.parametrize(("language", "written"), [("de", "13’000"), ("it", "13’000"), ("en", "13,000")])
+def test_thousands_are_grouped_as_in_switzerland(language, written):
+    with translation.override(language):
+        assert grouped(13_000) == written
