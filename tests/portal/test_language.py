@@ -12,16 +12,19 @@ from portal.templatetags.portal import grouped
 from tests.portal.visiting import Page
 
 TEMPLATES = Path(__file__).parents[2] / "templates"
+FORMATS = {"RIS", "BibTeX"}
 
 
 @pytest.mark.parametrize("path", sorted(TEMPLATES.rglob("*.html")), ids=lambda path: path.name)
 def test_every_text_of_a_template_is_marked_for_translation(path):
-    source = re.sub(r"{% blocktranslate.*?{% endblocktranslate %}", "", path.read_text(), flags=re.DOTALL)
+    source = re.sub(
+        r"{% (blocktranslate|comment).*?{% end\1 %}|{#.*?#}", "", path.read_text(), flags=re.DOTALL
+    )
     root = html.document_fromstring(f"<div>{re.sub(r'{%.*?%}|{{.*?}}|<!doctype html>', ' ', source)}</div>")
     shown = root.xpath("//text() | //@aria-label | //@placeholder | //@title | //@alt")
-    assert [text.strip() for text in shown if re.search(r"[^\W\d]", text)] == []
+    assert [text.strip() for text in shown if re.search(r"[^\W\d]", text) and text not in FORMATS] == []
     assert not re.search(
-        r"""(\b(label|blank)=|\|default:)["']""", " ".join(re.findall(r"{[%{].*?[%}]}", source))
+        r"""(\b(label|blank)=|\|default:)["'][^\W\d]""", " ".join(re.findall(r"{[%{].*?[%}]}", source))
     )
 
 

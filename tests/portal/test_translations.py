@@ -16,7 +16,7 @@ from tests.samples import fonds, unit
 from tests.search.asking import coded, load
 
 ROOT = Path(__file__).parents[2]
-PACKAGES = ("portal", "search", "ingest", "preservation", "jobs", "descriptors", "holdings", "formats")
+PACKAGES = [path.parent.name for path in ROOT.glob("*/__init__.py") if path.parent.name != "tests"]
 LANGUAGES = [code for code, _ in settings.LANGUAGES if code != "en"]
 
 MARKER = r"_|n?p?gettext(?:_lazy|_noop)?"
@@ -27,7 +27,7 @@ PLACEHOLDER = re.compile(r"%(?:\(\w+\))?[a-z%]|{\w*}")
 def python_sources():
     for package in PACKAGES:
         yield from (path.read_text("utf-8") for path in (ROOT / package).rglob("*.py"))
-    for path in (ROOT / "templates").rglob("*.html"):
+    for path in (ROOT / "templates").rglob("*.*"):
         # What `makemessages` reads of a template: calls of gettext amid filler that is not Python.
         blanked = templatize(path.read_text("utf-8"))
         yield from (f"{call})" for call in re.findall(rf"\b(?:{MARKER})\({STRING}(?:, {STRING})*", blanked))
