@@ -86,8 +86,8 @@ class DescriptorFacets:
             found = sorted(narrower.pop(id, []), key=lambda pair: pair[0] not in opened)[:MOST_VALUES]
             for other, count in found:
                 yield other, count, depth
-                # Choosing the only value would narrow little, so its own values show at once.
-                if other in opened or len(found) == 1:
+                # Choosing a value that nearly all hits have would narrow little, so it is open at once.
+                if other in opened or count >= 0.8 * sum(n for _, n in found):
                     yield from below(other, depth + 1)
 
         return below(0, 0)
