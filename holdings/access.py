@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from typing import NamedTuple, Protocol
 
 from msgspec import Struct
+from msgspec.structs import replace
 
 from formats.dates import OPEN_END
 from holdings.closure import Life, Policy
@@ -114,7 +115,7 @@ def standing(unit: Facts, above: Standing, policy: Policy) -> Standing:
         ruled_orderable = above.ruled_orderable
     if ruled_orderable is False or (unit.within.ruled_closed and not unit.ruled_orderable):
         closed_until = OPEN_END
-    elif ruled_orderable or _is_open_at_once(terms, inner):
+    elif ruled_orderable or _is_open_at_once(*_marks(unit, terms, above)):
         closed_until = 0
     else:
         closed_until = closure_ends or OPEN_END
@@ -145,6 +146,13 @@ def _closure_end(unit: Facts, all_terms: list[Terms], borrowed_day: int | None, 
             return None
         ends.append(end)
     return max(ends)
+
+
+def _marks(unit: Facts, terms: Terms, above: Standing) -> tuple[Terms, list[Terms]]:
+    """Of a unit and those within it. A file that stays closed does not hand down its "open to the public"."""
+    if above.in_file and above.closed_until and terms.public:
+        terms = replace(terms, public=unit.terms.public)
+    return terms, [of_item.below(terms) for of_item in unit.within.terms]
 
 
 def _is_open_at_once(terms: Terms, inner: list[Terms]) -> bool:

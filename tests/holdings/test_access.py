@@ -217,3 +217,12 @@ def test_closing_a_fonds_closes_its_files_but_opening_it_does_not_open_them():
     tree = fonds("A", "", unit("old", dates="1800"), unit("new", dates="2020"))
     assert not answers(tree, rulings={"A": (None, False)})["old"].orderable
     assert not answers(tree, rulings={"A": (None, True)})["new"].orderable
+
+
+@pytest.mark.parametrize(("other", "orderable"), [({}, True), ({"classification": "confidential"}, False)])
+def test_item_inherits_openness_only_from_a_file_that_is_open(other, orderable):
+    sub_file = unit("S", "", unit("1", level="item"), level="sub-file")
+    found = answers(
+        unit("F", "", sub_file, unit("2", level="item", **other), dates="2024", publicity="public")
+    )
+    assert {found[code].orderable for code in "FS1"} == {orderable}
