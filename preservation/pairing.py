@@ -13,12 +13,12 @@ from formats.text import bounded
 from holdings.models import Source
 from preservation.models import Pairing, Place, Pointer
 
-_ZIP = re.compile(r".*\.zip(?=/)", re.IGNORECASE)
+_ARCHIVE = re.compile(r".*\.(zip|tar|tar\.(gz|bz2|xz)|t[gx]z|tbz2?)(?=/)", re.IGNORECASE)
 
 
 def delivery_of(path: str) -> int:
-    """Equal for the files of one ZIP, else for those of one folder."""
-    return digest(match[0] if (match := _ZIP.match(path)) else posixpath.dirname(path))
+    """Equal for the files of one ZIP or tar archive, else for those of one folder."""
+    return digest(match[0] if (match := _ARCHIVE.match(path)) else posixpath.dirname(path))
 
 
 def pair(documents: Mapping[Source, Collection[str]]) -> set[int]:

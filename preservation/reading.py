@@ -7,7 +7,7 @@ from collections.abc import Collection, Iterator
 from formats.premis import pointers
 from formats.premis.pointers import FileReference, key_of
 from formats.premis.records import AgentRecord, ObjectRecord
-from formats.records import Value
+from formats.records import Description, Value
 from formats.text import word_key
 from holdings.inheritance import Sourced
 from holdings.models import Unit
@@ -18,6 +18,8 @@ from preservation.models import Concern, DigitalObject, Key, Pointer, Statement
 from preservation.public import PublicEvent, PublicFile, RelatedFile
 
 _WEB = re.compile("https?://", re.IGNORECASE)
+# From the root of a disk or server. A path within a delivery tells nothing of the archive's storage.
+_ABSOLUTE = re.compile(r"[/\\]|file:|[a-z][a-z0-9+.-]*:[/\\]", re.IGNORECASE)
 _PATH = re.compile(r"^/|\\|:/|/[^/]*\.\w+$")
 # An object that no unit points to may be anyone's. Only these relations show that it is this unit's too.
 _OF_ITS_OWN = {"has source", "is source of", "is derived of", "has part", "includes", "new representation of"}
@@ -99,9 +101,30 @@ class FilesOfUnit:
                 yield RelatedFile(relation, name, kind, None if own else next(iter(of.units), None))
 
 
+def without_storage(unit: Unit) -> Description:
+    """For a public export: a locator that tells where a file is stored gives only its name."""
+    description: Description = unit.description
+    if not (locators := description.get("primary_locator")):
+        return description
+    pointing = Pointer.objects.filter(unit=unit, object__isnull=False).values_list("reference", flat=True)
+    tied = {reference.index for reference in pointing if reference.is_address}
+
+    def told(index: int, value: Value) -> Value:
+        texts = [_address(value), value.text]
+        if any(_ABSOLUTE.match(text) and (index in tied or not _WEB.match(text)) for text in texts):
+            return Value(pointers.file_name(_address(value)), internal=value.internal)
+        return value
+
+    return description | {"primary_locator": [told(*pair) for pair in enumerate(locators)]}
+
+
+def _address(locator: Value) -> str:
+    return locator.attributes.get("uri", "").strip() or locator.text
+
+
 def _without_location(value: Value, is_tied: bool) -> Value:
     """An address on the web is meant for readers, unless it is where the archive keeps an object."""
-    address = value.attributes.get("uri", "").strip() or value.text
+    address = _address(value)
     if _WEB.match(address) and not is_tied:
         return value
     caption = "" if value.text == address or _PATH.search(value.text) else value.text

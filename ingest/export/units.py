@@ -18,6 +18,7 @@ from holdings.bulk import batches
 from holdings.models import Unit
 from holdings.visibility import public_description, public_units, without_internal
 from ingest.export.files import file_name, whole_file
+from preservation.reading import without_storage
 
 
 def export_xisadg(folder: Path, include_hidden: bool) -> Iterator[Path]:
@@ -84,6 +85,7 @@ def ids_in_plan_order(top_id: int, include_hidden: bool) -> Iterator[tuple[int, 
 
 
 def unit_record(unit: Unit, links: list[LinkRecord], include_hidden: bool) -> UnitRecord:
+    description = unit.description if include_hidden else without_storage(unit)
     record = UnitRecord(
         source_id=unit.identifier,
         reference_code=unit.reference_code,
@@ -92,7 +94,7 @@ def unit_record(unit: Unit, links: list[LinkRecord], include_hidden: bool) -> Un
         level_name=unit.level_name,
         dates=unit.dates,
         # Sorted, so that equal units give equal files.
-        description=dict(sorted(unit.description.items())),
+        description=dict(sorted(description.items())),
         links=links,
         attributes=unit.attributes,
         kept=unit.kept,

@@ -1,10 +1,12 @@
+import tarfile
 import zipfile
-from itertools import permutations
+from itertools import permutations, product
 
 import pytest
 
 from formats.records import Value
 from holdings.models import Change
+from ingest.export import EXPORTERS
 from preservation.models import DigitalObject, Package, Pointer, Statement
 from preservation.reading import FilesOfUnit
 from tests.ingest.deliveries import coded, edit, take, undone
@@ -184,3 +186,36 @@ def test_a_premis_file_can_come_together_with_a_copy_of_its_former_state(put):
     former = put("a/premis.xml", file("a", xml_id="other"))
     take(former, put("b/premis.xml", file("a", xml_id="other"), event("e1", "ingestion", "2020")))
     assert (Package.objects.count(), Statement.objects.count()) == (1, 1)
+
+
+@pytest.mark.parametrize("name", ["a.tar", "a.tar.gz", "a.tgz"])
+def test_one_tar_archive_is_one_delivery(put, tmp_path, name):
+    with tarfile.open(tmp_path / name, "w:gz" if name.endswith("z") else "w") as archive:
+        for path in (
+            put("isad/units.xml", code="A"),
+            put("tech/premis.xml", file("A")),
+            put("x/y.xml", file("B", xml_id="b")),
+        ):
+            archive.add(path, path.relative_to(tmp_path))
+    take(tmp_path / name)
+    assert files_of("A.1") == ["A"]
+
+
+@pytest.mark.parametrize(
+    ("address", "is_public"),
+    [
+        ("file:///srv/magazin/plan.tif", False),
+        ("/srv/magazin/plan.tif", False),
+        (r"\\server\magazin\plan.tif", False),
+        ("s3://magazin/plan.tif", False),
+        ("https://example.org/magazin/plan.tif", True),
+        ("magazin/plan.tif", True),
+    ],
+)
+def test_a_public_export_does_not_tell_where_a_file_is_stored(put, tmp_path, address, is_public):
+    take(put("units.xml", code="A", primary_locator=[Value(address, {"uri": address})]))
+    for name, hidden in product(("xisadg", "ead", "csv"), (False, True)):
+        (folder := tmp_path / f"{name}-{hidden}").mkdir()
+        text = "".join(path.read_text() for path in EXPORTERS[name](folder, hidden))
+        assert "plan.tif" in text
+        assert ("magazin" in text) == (is_public or hidden)
