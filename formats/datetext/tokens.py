@@ -49,6 +49,11 @@ _BRACKET_NEXT = re.compile(r"\s*[(\[][^()\[\]]*[0-9]{4}")
 _NUMERALS = (Sign.NUMBER, Sign.YEAR, Sign.ROMAN)
 # Brackets at the end with a count or with words, and nothing that could be part of a date: "(2 of 3)".
 _REMARK = re.compile(r"(?<=.)\((?:N+|N/N|[NOabtu&.,;d/-]*#[#NOabtu&.,;d/-]*)\)(?=[.,;]|$)")
+# "19. Jh. (Anfang)" and "sec. XIX, prima metà". Before a dash, a comma might start another range.
+_PART = r"P|[NOR]\.?F"
+_PART_LAST = re.compile(
+    rf"(?P<century>C[NORX]\.?|[NORX]\.?C)(?:\((?P<bracketed>{_PART})\)|,?(?P<part>{_PART})(?=;|$))"
+)
 
 
 def shape_of(tokens: list[Token]) -> str:
@@ -63,7 +68,7 @@ def tokenise(text: str) -> list[Token]:
         if token.sign != Sign.FILLER and (token.sign != "." or previous in _NUMERALS):
             tokens.append(_in_context(token, tokens, text))
         previous = token.sign
-    tokens = _without_brackets(tokens)
+    tokens = _without_brackets(_parts_first(tokens))
     while tokens and tokens[-1].sign in ".,;":
         tokens.pop()
     return tokens[1:] if tokens and tokens[0].sign == "," else tokens
@@ -142,6 +147,14 @@ def _in_context(token: Token, before: list[Token], text: str) -> Token:
     if meaning and shape_of(before[-2:]).endswith(("O", "X", "R", "N.")):
         return Token(*meaning, token.start, token.end)
     return token
+
+
+def _parts_first(tokens: list[Token]) -> list[Token]:
+    """Inventories sort by century, and so name its part after it."""
+    for match in reversed(list(_PART_LAST.finditer(shape_of(tokens)))):
+        part, century = match.span("part" if match["part"] else "bracketed"), match.span("century")
+        tokens[match.start() : match.end()] = tokens[slice(*part)] + tokens[slice(*century)]
+    return tokens
 
 
 def _without_brackets(tokens: list[Token]) -> list[Token]:

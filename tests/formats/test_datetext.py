@@ -212,3 +212,20 @@ def test_real_date_texts_agree_with_the_machine_dates_beside_them():
     ]
     assert len(compared) > 0.9 * len(pairs)
     assert [text for text, read, stated in compared if read[1] < stated[0] or stated[1] < read[0]] == []
+
+
+@pytest.mark.parametrize(
+    ("text", "usual"),
+    [
+        ("19. Jh. (Anfang)", "Anfang 19. Jh."),
+        ("19. Jahrhundert, 2. Hälfte", "2. Hälfte 19. Jh."),
+        ("XIXe s. (fin)", "fin XIXe s."),
+        ("sec. XIX, prima metà", "1. Hälfte 19. Jh."),
+        ("sec. XIX inizio", "Anfang 19. Jh."),
+        ("18. Jh. (Ende)-19. Jh. (1. Viertel)", "Ende 18. Jh. - 1. Viertel 19. Jh."),
+        ("15. Jh., Mitte; 1600", "Mitte 15. Jh.; 1600"),
+        ("18. Jh., Anfang 19. Jh.", "18. Jh.; Anfang 19. Jh."),
+    ],
+)
+def test_part_of_a_century_may_follow_it(text, usual):
+    assert reading(text) == reading(usual) != "/"
