@@ -7,6 +7,7 @@ from formats.eac.grammar import PARALLEL_NAME, arrange
 from formats.eac.local import SOURCE_ID
 from formats.eac.tree import LANG, attribute, child, element, fragment_of, text_of
 from formats.eac.validity import valid_fragment
+from formats.name_parts import surname_first
 from formats.records import IdentifierRecord, NameForm, NameRecord
 from formats.text import word_key
 from formats.xmlfile import Node
@@ -70,8 +71,9 @@ _CLAIM_RANKS = [NameForm.PREFERRED, None, NameForm.STANDARDISED, NameForm.PARALL
 
 
 def name_text(entry: Node) -> str:
-    text = ""
-    for part in filter(None, map(text_of, entry.iterchildren("part"))):
+    text, parts = "", entry.findall("part")
+    order = surname_first([attribute(part, "localType") for part in parts])
+    for part in filter(None, (text_of(parts[at]) for at in order)):
         is_punctuated = text.endswith((",", ".", ";", ":")) or part.startswith(("(", "["))
         text += part if not text else f" {part}" if is_punctuated else f", {part}"
     return text

@@ -63,7 +63,8 @@ FIELDS = {
 }
 """The key in `formats.isad` for each element that has one."""
 
-NUMBER = re.compile(r"[0-9]+(\.[0-9]+)?")
+NUMBER = re.compile(r"[0-9]+([.,][0-9]{1,2}|\.[0-9]+)?")
+"""In "1,500" the comma may as well part thousands."""
 """An `extent` like this, with a `unit`, can be added up."""
 DATE_NOTES = "creationPeriodNotes"
 """The `label` of a `unitdate` that is a note on the one before it, in KOST's crosswalk."""

@@ -7,6 +7,7 @@ from formats.ead.elements import COMPONENTS, KINDS
 from formats.ead.source import name_of
 from formats.ead.version3.dates import date_range, join_twin_dates, single_date, unit_dates
 from formats.ead.version3.nodes import absorb, child_named, is_internal, remove, text_of
+from formats.name_parts import surname_first
 from formats.xmlfile import Node
 
 _ELEMENTS = {
@@ -54,6 +55,9 @@ def reword(node: Node) -> None:
 
 def _name(node: Node) -> None:
     parts = [child for child in node if name_of(child) == "part" and text_of(child)]
+    if len(parts) == len(node) and not any((part.tail or "").strip() for part in parts):
+        parts = [parts[at] for at in surname_first([part.get("type", "") for part in parts])]
+        node[:] = parts
     if len(parts) == 1 and node.get("identifier") is None and not is_internal(parts[0]):
         for attribute in sorted({"identifier", "source"}.intersection(parts[0].keys())):
             node.set(attribute, parts[0].attrib.pop(attribute, ""))

@@ -11,7 +11,8 @@ from formats.ead.writing.values import Written
 from formats.records import AUTHORITY_KINDS, Kind, LinkRecord
 from formats.text import WORD
 
-_USUAL = usual_words(KINDS)
+# EAD has no element for a descriptor of any kind, and <name> says the least.
+_USUAL = usual_words(KINDS) | {Kind.ANY: "name"}
 _AGENTS = AUTHORITY_KINDS | {Kind.AGENT}
 
 

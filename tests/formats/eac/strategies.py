@@ -8,6 +8,7 @@ from formats.records import (
     DescriptorRecord,
     IdentifierRecord,
     Kept,
+    Kind,
     NameForm,
     NameRecord,
     ReferenceKind,
@@ -29,7 +30,7 @@ def _records(texts, words, dates):
     """`words` are for the fields without which an item says nothing."""
     languages = st.sampled_from(["", "de", "fre", "Rätoromanisch"])
     other_forms = st.sampled_from([form for form in NameForm if form is not NameForm.PREFERRED])
-    targets = mentions(words)
+    targets = mentions(words).filter(lambda target: target.kind is not Kind.ANY)  # That is only for links.
     standard = st.sampled_from(list(ROLES.values()))
     relations = st.builds(
         RelationRecord, words.filter(lambda role: role not in ROLES), targets, texts, few(dates), texts

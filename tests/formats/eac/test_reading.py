@@ -166,3 +166,8 @@ def test_prefixes_encoding_and_accents_written_apart_change_nothing():
 def test_only_eac_is_recognised():
     assert eac.recognises("{urn:isbn:1-931666-33-4}eac-cpf")
     assert not eac.recognises("{urn:isbn:1-931666-22-9}ead")
+
+
+def test_the_surname_leads_a_name_whatever_the_order_of_its_parts():
+    parts = '<part localType="firstname">Hans</part><part localType="surname">Kern</part><part>1820</part>'
+    assert names(record_xml(f"<nameEntry>{parts}</nameEntry>")) == [("Kern, Hans, 1820", NameForm.PREFERRED)]

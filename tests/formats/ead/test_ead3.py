@@ -236,3 +236,14 @@ def test_file_that_breaks_ead3_is_read_with_a_warning_for_each_fault():
         "<persname> lacks <part>",
         "<daogrp> is not an element of EAD3",
     ]
+
+
+def test_the_surname_leads_a_name_whatever_the_order_of_its_parts():
+    parts = '<part localtype="forename">Ida</part> <part localtype="surname">Kern</part>'
+    (link,) = component(body=f"<controlaccess><persname>{parts}</persname></controlaccess>").links
+    assert link.mention.name == "Kern, Ida"
+
+
+def test_a_quantity_with_a_decimal_comma_is_a_number():
+    (extent,) = component(TITLE + measure("1,5", "Laufmeter")).description["extent"]
+    assert (extent.text, extent.attributes["unit"]) == ("1,5", "Laufmeter")

@@ -125,12 +125,17 @@ def test_dates_come_back_over_the_same_days(span, normal):
     assert element_of(unit).find(".//{*}unitdate").get("normal") == normal
 
 
-@pytest.mark.parametrize("kind", Kind)
+@pytest.mark.parametrize("kind", [kind for kind in Kind if kind is not Kind.ANY])
 @pytest.mark.parametrize("function", ["creator", "subject", "architect"])
 def test_links_come_back_with_function_note_and_dates(kind, function):
     mention = Mention(kind, "Kern", "118", "https://example.org/names")
     unit = UnitRecord(links=[LinkRecord(mention, function, "Bau;\nUmbau", [Span(start="1850"), SECRET])])
     assert again(unit) == unit
+
+
+def test_a_link_that_gives_no_kind_is_written_as_a_name():
+    (link,) = again(UnitRecord(links=[LinkRecord(Mention(Kind.ANY, "Kern"), "subject")])).links
+    assert link.mention == Mention(Kind.AGENT, "Kern")
 
 
 def test_what_is_internal_is_marked_so_for_any_program_and_comes_back_internal():
