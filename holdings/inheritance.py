@@ -8,13 +8,16 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Generic, TypeVar
 
-from formats.dates import Span, span_of_days
+from formats.dates import OPEN_END, OPEN_START, Span, span_of_days
 from formats.isad import DESCRIPTION_ELEMENTS
 from formats.records import Value
 from holdings.models import Unit
 from holdings.visibility import public_description, without_internal
 
 T = TypeVar("T")
+
+# Above "before 1798" and "since 1990". With two empty ends it would count as undated.
+_OPEN_AT_BOTH_ENDS = Span("… – …", "0001", "9999")
 
 
 @dataclass(frozen=True, slots=True)
@@ -70,4 +73,6 @@ def fonds_of(line: Sequence[Unit]) -> Unit:
 def _own_or_aggregated(unit: Unit) -> list[Span]:
     if unit.has_dates:
         return without_internal(unit.dates)
+    if (unit.first_day, unit.last_day) == (OPEN_START, OPEN_END):
+        return [_OPEN_AT_BOTH_ENDS]
     return [span_of_days((unit.first_day, unit.last_day))] if unit.first_day and unit.last_day else []

@@ -7,6 +7,7 @@ from decimal import Decimal
 
 from msgspec import Struct
 
+from formats.measures import DATA_SIZES, measure_key
 from formats.records import Description, Value
 from holdings.form_classes import MIXED, class_of_file, class_of_form
 
@@ -18,7 +19,6 @@ MARKS = {
 """Conditions of access from the weakest to the strictest. "" stands for a unit that says nothing."""
 
 _CARRIERS = {"digital", "analog", "hybrid"}
-_DATA_SIZES = {name.lower(): name for name in ("B", "kB", "MB", "GB", "TB")}
 _NUMBER = re.compile(r"([0-9]{1,18}|[0-9]{1,3}(?:['’ ][0-9]{3}){1,5})(?:[.,]([0-9]{1,9}))?")
 _LONGEST_MEDIUM = 30
 _MOST_MEDIA = 8
@@ -36,7 +36,7 @@ class Amount(Struct, frozen=True, omit_defaults=True, gc=False):
     @property
     def dimension(self) -> str:
         """A total in gigabytes covers the kilobytes below it, and a count all pieces."""
-        return "B" if self.unit.lower() in _DATA_SIZES else self.unit.casefold()
+        return "B" if self.unit.lower() in DATA_SIZES else measure_key(self.unit)
 
 
 class Traits(Struct, frozen=True, omit_defaults=True, gc=False):
@@ -93,13 +93,19 @@ def beyond(own: Sequence[Amount], below: Sequence[Amount]) -> list[Amount]:
 def summed(amounts: Iterable[Amount]) -> list[Amount]:
     groups = defaultdict(list)
     for amount in amounts:
-        groups[amount.unit.casefold(), amount.medium.casefold()].append(amount)
+        groups[measure_key(amount.unit), measure_key(amount.medium)].append(amount)
     if sum(not unit for unit, _ in groups) > _MOST_MEDIA:  # The medium is free text.
         return summed(Amount(amount.number, amount.unit) for group in groups.values() for amount in group)
     return [
-        Amount(sum((a.number for a in group), Decimal()), *min((a.unit, a.medium) for a in group))
+        Amount(sum((a.number for a in group), Decimal()), *_wording(group))
         for _, group in sorted(groups.items())
     ]
+
+
+def _wording(group: list[Amount]) -> tuple[str, str]:
+    """That of the largest amount, which is the likeliest to be in the plural."""
+    largest = min(group, key=lambda amount: (-amount.number, amount.unit, amount.medium))
+    return largest.unit, largest.medium
 
 
 def mixed_carrier(words: Iterable[str]) -> str:
@@ -140,7 +146,7 @@ def _amount(value: Value, medium: str) -> Amount | None:
         return None
     unit = value.attributes.get("unit", "").strip()
     digits = ".".join(filter(None, [re.sub(r"\D", "", number[1]), number[2]]))
-    return Amount(Decimal(digits), _DATA_SIZES.get(unit.lower(), unit), "" if unit else medium)
+    return Amount(Decimal(digits), DATA_SIZES.get(unit.lower(), unit), "" if unit else medium)
 
 
 def _forms(stated: list[Value], arrangement: list[Value], locators: list[Value]) -> dict[str, int]:

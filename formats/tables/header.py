@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from openpyxl.utils import get_column_letter
 
+from formats.measures import is_measure
 from formats.tables.mapping import KEEP, Mapping, key_of
 from formats.tables.names import DESCRIPTORS, LAYOUTS, LINKS, UNITS, Layout
 from formats.tables.sheets import Line
@@ -20,7 +21,13 @@ _COUNTED = re.compile(r"\d+$")
 # Without its blank, "Koordinate N" is the plural.
 _NORTH = re.compile(r"(?<=koordinate)[ _-]N(?![a-z])", re.IGNORECASE)
 # These only say how the cells are written. Others change the meaning: "Bemerkung (intern)".
-_REMARK = re.compile(r"\((texte?|testo|iso|ja/nein|oui/non|s[iì]/no|yes/no|lfm|ml)\)$", re.IGNORECASE)
+_REMARK = re.compile(
+    r"\((texte?|testo|iso|datum|date|data|ja/nein|oui/non|s[iì]/no|yes/no)\)$", re.IGNORECASE
+)
+_MEASURED = re.compile(r"(.+?) *(?:[(\[]|\b(?:in|en) )(?:in |en )?([^()\[\]]+)[)\]]?")
+_JOINED = re.compile(r"\s*[/&]\s*|\s(?:und|oder|et|ou|e|o|and|or)\s")
+# Beside the first, the others only say what else a cell may hold: "Titel/Inhalt".
+_GO_TOGETHER = {"title": {"content"}, "contains": {"includes"}}
 
 
 class Column(NamedTuple):
@@ -132,7 +139,12 @@ def _ranked(at: int, name: str, layout: Layout, mapping: Mapping) -> tuple[int, 
         return 0, Column(at, name, "" if target == KEEP else layout.fields.get(target, ("",))[0])
     name_alone = _NORTH.sub(" Nord", _NUMBERED.sub("", name))
     key = key_of(name_alone)
-    field, vague = layout.fields.get(key) or layout.fields.get(key_of(_REMARK.sub("", name_alone)), ("", 0))
+    field, vague = (
+        layout.fields.get(key)
+        or layout.fields.get(key_of(_REMARK.sub("", name_alone)))
+        or _measured(name_alone, layout)
+        or _joined(name_alone, layout)
+    )
     if (
         not field
         and (counted := layout.fields.get(_COUNTED.sub("", key)))
@@ -140,3 +152,22 @@ def _ranked(at: int, name: str, layout: Layout, mapping: Mapping) -> tuple[int, 
     ):
         field = counted[0]
     return 1 + vague, Column(at, name, field, vague)
+
+
+def measure_in(name: str) -> str:
+    """The unit of measure of a column such as "Umfang (MB)", "Umfang in lfm" or "Laufmeter"."""
+    measure = match[2] if (match := _MEASURED.fullmatch(name)) else name
+    return measure if is_measure(measure) else ""
+
+
+def _measured(name: str, layout: Layout) -> tuple[str, int] | None:
+    match = _MEASURED.fullmatch(name)
+    found = layout.fields.get(key_of(match[1])) if match and is_measure(match[2]) else None
+    return found if found and found[0] == "extent" else None
+
+
+def _joined(name: str, layout: Layout) -> tuple[str, int]:
+    """Two names for one column, as in "Entstehungszeitraum / Laufzeit". Either alone outranks them."""
+    (field, vague), *others = (layout.fields.get(key_of(part), ("", 0)) for part in _JOINED.split(name))
+    fitting = {field, *_GO_TOGETHER.get(field, ())}
+    return (field, vague + 1) if field and all(other in fitting for other, _ in others) else ("", 0)

@@ -3,9 +3,11 @@
 import re
 
 from formats.isad import CONTENT_QUALIFIERS, DESCRIPTION_ELEMENTS, LEVELS, OTHER_LEVEL
+from formats.measures import is_measure
 from formats.records import Description, Kind, LinkRecord, UnitRecord, Value
 from formats.tables import cells, exact
 from formats.tables.day_order import with_dots
+from formats.tables.header import measure_in
 from formats.tables.links import named_in_columns
 from formats.tables.table import Row, plain_number
 from formats.text import one_line
@@ -13,8 +15,7 @@ from formats.valuelists import code_word, denies_closure, level_of
 from formats.xisadg.access import add_value
 
 _ISO_DAY = re.compile(r"\d{4}-\d\d-\d\d")
-_AMOUNT = re.compile(r"(\d[\d'’ ]*?(?:[.,]\d+)?)(?: ?([^\W\d_]+))?")
-_METRES = re.compile(r"\b(lfm|laufmeter|ml)\b", re.IGNORECASE)
+_AMOUNT = re.compile(r"(\d[\d'’ ]*?(?:[.,]\d+)?)(?: ?([^\W\d_].*))?")
 _CLOSURE = ("closure_period", "closure_end")
 
 
@@ -68,9 +69,10 @@ def _description(row: Row) -> Description:
 
 def _extent(text: str, heading: str) -> Value:
     """With number and unit of measure apart, "2.5 lfm" can be summed."""
-    if not (amount := _AMOUNT.fullmatch(text)):
+    amount = _AMOUNT.fullmatch(text)
+    if not amount or (amount[2] and not (amount[2].isalpha() or is_measure(amount[2]))):
         return Value(text)
-    measure = amount[2] or "".join(_METRES.findall(heading)[:1])
+    measure = amount[2] or measure_in(heading)
     return Value(amount[1], {"unit": measure} if measure else {})
 
 

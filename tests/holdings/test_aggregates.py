@@ -172,3 +172,12 @@ def test_any_run_of_edits_leaves_what_a_fresh_derivation_gives(db, seed):
         stored = list(Unit.objects.order_by("id").values_list(*DERIVED))
         derivation.refresh_all()
         assert list(Unit.objects.order_by("id").values_list(*DERIVED)) == stored, step
+
+
+def test_a_measure_is_one_however_it_is_written(deliver):
+    boxes = series("S", unit("S1", extent=size("1", "Schachtel")), extent=size("3", "Schachteln"))
+    metres = series("T", unit("T1", extent=size("1", "m.l.")), extent=size("2", "Laufmeter"))
+    files = unit("1", extent=size("4", "lfm")), unit("2", extent=size("1", "Schachtel"))
+    deliver.units(fonds("A", "", boxes, metres, *files, unit("3", extent=size("1", "linear feet"))))
+    assert added("S", "extent") == added("T", "extent") == []
+    assert added("A", "extent") == ["6 lfm", "1 linear feet", "4 Schachteln"]

@@ -1,5 +1,5 @@
 from descriptors.reading import creators_of
-from formats.dates import Span
+from formats.dates import OPEN_END, OPEN_START, Span
 from formats.records import Value
 from holdings.inheritance import dates_of, description_of, fonds_of
 from holdings.tree import ancestors_of
@@ -56,3 +56,9 @@ def test_internal_part_leaves_a_value_together_with_its_markup():
         {"note": [Value("offen", parts=parts, dates=dates, xml="<p>offen geheim</p>")]}
     )
     assert shown == {"note": [Value("offen", parts=[Value("offen")])]}
+
+
+def test_fonds_whose_files_leave_both_ends_open_is_not_undated(deliver):
+    deliver.units(fonds("A", "", unit("1", dates="vor 1798"), unit("2", dates="seit 1990")))
+    (span,) = dates_of(line("A")).values
+    assert (span.label, span.days) == ("… – …", (OPEN_START, OPEN_END))

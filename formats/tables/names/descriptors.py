@@ -72,7 +72,8 @@ OWN = {
     "thesaurus": shared.THESAURUS,
     "name": "Bezeichnung, Benennung, Begriff, Deskriptor, Vorzugsbenennung, Hauptform, Ansetzungsform, nom,"
     " terme, descripteur, vedette, forme autorisée, libellé, nome, termine, descrittore, denominazione,"
-    f" preferred name, prefLabel, label, term, descriptor, authorized form of name, {SURNAME}"
+    f" preferred name, prefLabel, label, term, descriptor, authorized form of name, {SURNAME},"
+    " Name Vorname, Nachname Vorname, nom prénom, cognome nome"
     f" | {', '.join(KIND_WORDS.values())} | {MUNICIPALITY}",
     "forename": shared.FORENAME,
     "language": "Sprache, langue, lingua",
@@ -80,9 +81,10 @@ OWN = {
     "dates": "Existenzzeitraum, Lebensdaten, dates d'existence, date di esistenza, dates of existence,"
     f" life dates, {shared.DATES} | {shared.VAGUE_DATES}",
     "start": "geboren, Geburt, Geburtsdatum, Geburtsjahr, naissance, date de naissance, nascita,"
-    f" data di nascita, born, birth, birth date, date of birth, {shared.START}",
+    " data di nascita, anno di nascita, année de naissance, born, birth,"
+    f" birth date, date of birth, {shared.START}",
     "end": "gestorben, Tod, Todesdatum, Sterbedatum, Todesjahr, décès, date de décès, morte, data di morte,"
-    f" died, death, death date, date of death, {shared.END}",
+    f" anno di morte, année de décès, died, death, death date, date of death, {shared.END}",
     "latitude": _in_systems("lat, latitude, Breite, Breitengrad, geografische Breite, latitudine", "WGS84")
     + ", WGS84 N, N WGS84",
     "longitude": _in_systems(

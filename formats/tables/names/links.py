@@ -22,7 +22,8 @@ MEANINGS = {
 NAMING = {
     "creator": "Aktenbildner/in, Aktenbildner, Provenienz, AKTENBILDNER_PROVENIENZ_TEXT,"
     " Aktenbildner/Provenienz, Bestandsbildner, producteur, provenance, soggetto produttore, produttore,"
-    " creators, name of creator",
+    " creators, name of creator, name of creators, Provenienzstelle, Name der Provenienzstelle,"
+    " nom du producteur",
     "author": "Autor, Autor/in, Verfasser, Verfasser/in, Urheber, auteur, autore",
     "photographer": "Fotograf, Fotograf/in, photographe, fotografo",
     "sender": "Absender, Absender/in, expéditeur, mittente",
@@ -31,7 +32,7 @@ NAMING = {
     "families": KIND_WORDS[Kind.FAMILY],
     "corporate_bodies": KIND_WORDS[Kind.CORPORATE_BODY],
     "places": f"{KIND_WORDS[Kind.PLACE]}, place access points",
-    "subjects": f"{KIND_WORDS[Kind.SUBJECT]}, subject access points",
+    "subjects": f"{KIND_WORDS[Kind.SUBJECT]}, subject access points, Stichworte, Stichwörter",
     "descriptors": "Deskriptoren, Deskriptor, descripteurs, descripteur, descrittori, descrittore,"
     " descriptor, name access points",
 }

@@ -10,17 +10,20 @@ OWN = {
     " identificativo",
     "parent_id": "PARENT_ID_NR, Eltern-ID, Vater-ID, übergeordnete ID, id parent, id du parent, id padre",
     "parent_code": "übergeordnete Signatur, Elternsignatur, parent Signatur, cote parente, cote du parent,"
-    " cote supérieure, segnatura superiore, parent reference, parent reference code",
+    " cote supérieure, segnatura superiore, parent reference, parent reference code, Obersignatur",
     "parent": "übergeordnet, übergeordnete Einheit, übergeordnete Verzeichnungseinheit, übergeordnete VE,"
     " Eltern, Teil von, gehört zu, unité parente, fait partie de, unità superiore, padre, genitore,"
     " parent unit, part of",
     "path": "HIERARCHIE_PFAD, Hierarchiepfad, hierarchy path, chemin hiérarchique, percorso gerarchico",
-    "reference_code": f"{shared.REFERENCE_CODE} | reference, Referenz, Sign, code, codice, identifier",
-    "title": f"{shared.TITLE} | Bezeichnung, Betreff, Name, nom, nome, denominazione, analyse",
+    "reference_code": f"{shared.REFERENCE_CODE} | reference, Referenz, Sign, code, codice, identifier,"
+    " neue Signatur, Signatur neu, codice identificativo",
+    "title": f"{shared.TITLE} | Bezeichnung, Betreff, Name, nom, nome, denominazione, analyse, Kurztitel,"
+    " Gegenstand",
     "level": "Stufe, Verzeichnungsstufe, Verz.-Stufe, Ebene, niveau, niveau de description, livello,"
-    " livello di descrizione, level of description, description level",
+    " livello di descrizione, level of description, description level, Hierarchiestufe, Hierarchieebene",
     "dates": f"Entstehungszeitraum, Entstehungszeit, unitdate, event dates, {shared.DATES}"
-    f" | {shared.VAGUE_DATES}",
+    " | Entstehungsdatum, Entstehungsjahr, date de création, dates de création, covering dates,"
+    f" date of creation, creation date, {shared.VAGUE_DATES}",
     "start": f"Entstehungszeitraum von, event start dates, {shared.START}",
     "end": f"Entstehungszeitraum bis, event end dates, {shared.END}",
     "publishable": shared.PUBLISHABLE,
@@ -36,7 +39,8 @@ _ELEMENTS = {
     "other_title": "Weitere Titel, Originaltitel, Untertitel, autres intitulés, altri titoli,"
     " alternate title",
     "extent": "Umfang, Laufmeter, lfm, Anzahl, Menge, importance matérielle, étendue, consistenza,"
-    " extent and medium",
+    " extent and medium, Umfang (Menge und Abmessung), métrage, métrage linéaire, mètres linéaires,"
+    " metri lineari, linear metres",
     "medium": "Trägermaterial, Material, support, supporto",
     "extent_description": "Umfang und äussere Beschreibung, Äussere Beschreibung, description physique,"
     " importance matérielle et description physique, consistenza e descrizione fisica, physical description",
@@ -51,7 +55,7 @@ _ELEMENTS = {
     " modalità di acquisizione o versamento, modalità di acquisizione",
     "form": "Archivalienart, forme, forma, typologie, tipologia, type de document, document type",
     "content": "Form und Inhalt, Inhalt, Regest, présentation du contenu, contenu, ambiti e contenuto,"
-    " contenuto, Beschreibung, description, descrizione",
+    " contenuto, Beschreibung, description, descrizione, description du contenu, scope & content",
     "appraisal": "Bewertung und Kassation, Bewertung, évaluation tris et éliminations, valutazione e scarto",
     "accruals": "Neuzugänge, accroissements, incrementi previsti",
     "arrangement": "Ordnung und Klassifikation, Ordnung, mode de classement, criteri di ordinamento",
@@ -80,12 +84,14 @@ _ELEMENTS = {
     " scadenza indicata del termine di protezione, end of closure, closure ends, closed until",
     "reproduction": "Reproduktionsbestimmungen, conditions de reproduction, reproduction conditions,"
     " condizioni che regolano la riproduzione",
-    "language": "Sprache und Schrift, Sprache, langue et écriture, langue, lingua e scrittura, lingua",
-    "physical": "Physische Beschaffenheit, caractéristiques matérielles, caratteristiche materiali",
+    "language": "Sprache und Schrift, Sprache/Schrift, Sprache, langue et écriture, langue,"
+    " lingua e scrittura, lingua",
+    "physical": "Physische Beschaffenheit, caractéristiques matérielles, caratteristiche materiali,"
+    " Physische Beschaffenheit und technische Anforderungen",
     "finding_aids": "Findmittel, Findhilfsmittel, instruments de recherche, strumenti di ricerca",
     "originals": "Aufbewahrungsort der Originale, lieu de conservation des originaux,"
     " localizzazione degli originali",
-    "copies": "Kopien und Reproduktionen, Kopien, copie, location of copies",
+    "copies": "Kopien und Reproduktionen, Kopien, copie, location of copies, Kopien bzw. Reproduktionen",
     "related_units": "Verwandte Verzeichnungseinheiten, Verwandtes Material, unités de description associées,"
     " sources complémentaires, unità di descrizione collegate, related material",
     "publications": "Veröffentlichungen, Literatur, bibliographie, bibliografia, bibliography,"

@@ -235,3 +235,21 @@ def test_an_extent_has_the_unit_of_measure_of_its_cell_or_column(deliver, headin
     table(deliver, f"Signatur;{heading}\nA;{cell}")
 
     assert [(value.text, value.attributes) for value in coded("A").description["extent"]] == [expected]
+
+
+@pytest.mark.parametrize(
+    ("heading", "cell", "text", "measure"),
+    [
+        ("Importance matérielle", "1,25 m.l.", "1,25", "m.l."),
+        ("Extent", "2 linear metres", "2", "linear metres"),
+        ("Umfang", "2 m3", "2", "m3"),
+        ("Umfang (MB)", "12", "12", "MB"),
+        ("Umfang in Laufmeter", "0.5", "0.5", "Laufmeter"),
+        ("Umfang", "2 Bände und 1 Plan", "2 Bände und 1 Plan", None),
+    ],
+)
+def test_the_measure_of_an_extent_comes_from_its_cell_or_heading(deliver, heading, cell, text, measure):
+    table(deliver, f"Signatur;{heading}\nA;{cell}")
+
+    (extent,) = coded("A").description["extent"]
+    assert (extent.text, extent.attributes.get("unit")) == (text, measure)
