@@ -92,7 +92,7 @@ def test_fonds_shows_its_sums_and_a_file_folds_what_was_written_about_the_fonds(
     assert page(client, "A").values("Physical characteristics") == [
         "Digital and analogue From the units below"
     ]
-    assert page(client, "analog").texts("//dd/details") == ["Inherited from A Amt Gegründet 1832."]
+    assert page(client, "analog").texts("//dd/details") == ["Inherited from A Amt Gegründet 1832. A Amt"]
 
 
 def test_archivist_enters_a_category_and_is_stopped_from_a_name_or_function_that_misleads(admin_client):
