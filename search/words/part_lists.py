@@ -35,10 +35,10 @@ NO_PARTS = listed(
     schaft schaften ling lein chen heit keit lich isch ische ischen arisch ismus tion ionen ment ette
     elle ellen ende enden dung ikon ikons singen ringen dingen
     inter trans über durch gegen hinter wider wieder nach aber oder eine einer
-    hard hardt hart bert mund helm
+    hard hardt hart bert mund helm schi
     """
 )
-"""Suffixes, prefixes and the ends of names that look like nouns."""
+"""Suffixes, prefixes and the ends of names that look like nouns. "Schiessplatz" has no "Schi"."""
 
 ENDS_OF_NAMES = listed("art ente hall land not ort port rat sport tat tier ton tor")
 """Nouns that also end many French and English names."""

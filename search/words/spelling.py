@@ -34,8 +34,12 @@ _OLD = (
     (r"\bloos", "los"),
     ("schaaf", "schaf"),
     ("wittw", "witw"),
+    (r"brod(?!t|e[lr]|[aiouy])", "brot"),  # Not brodeln, broderie
+    ("(?<=getr)ai(?=d)|(?<=w)ai(?=t?z)", "ei"),
+    (r"(?<=g)ie(?=bt|ng)|(?<=[fh])ie(?=ng)", "i"),
+    (r"(?:(?<=fabri|publi|oliti|hroni)|(?<=musi))ck", "k"),
     ("(?<!t)am[mp]t", "amt"),
-    (r"(?<=[tn])air(?=\b|[^e])", "är"),  # Militair; not militaire
+    (r"(?<=[tns])air(?=\b|[^e])", "är"),  # Militair; not militaire
     (r"(?<=ho|ra)ff(?=s?\b|m)", "f"),
     (r"(?:(?<=[lnr])|(?<=ei|ey|au))ss\b", "s"),
     (r"gk\b", "g"),
@@ -46,7 +50,7 @@ _OLD = (
     ("(?<=[lnr])ck", "k"),
     ("c(?![hkeiy])", "k"),
     ("(?:(?<=[lnr])|(?<=ei|ey|eu|au))tz", "z"),
-    ("(?:(?<=[lnrp])|(?<=ei|ey|eu|au))ff", "f"),
+    ("(?:(?<=[lnrp])|(?<=ei|ey|eu|au|ie))ff", "f"),
     (r"(?<=m)ay\b", "ai"),
     (r"ey|ay(?!s?\b)|ai(?=er|r\b|ser|[cdflmn](?:er|h|ing|l|u))", "ei"),  # Meyer, Mayer, Maier; not Waise
     (f"(?<={_CONSONANT}|o)y(?={_CONSONANT})|(?<=o)y", "i"),

@@ -12,7 +12,8 @@ NOUNS = _rows(
     Acher:Achers Akt:Akte,Akten Allmend:Allmenden Atlas:Atlanten Bär:Bären Beamter:Beamte,Beamten
     Gült:Gülten Hofstatt:Hofstätten Jucharte:Juchart,Jucharten Kilche:Kilchen Mütt:Mütts
     Pfrund:Pfründe,Pfründen Recht:Rechten Rodel:Rödel,Rödeln Schuld:Schulden Schuppose:Schupposen
-    Studium:Studien Twing:Twinge Typ:Typen Wuhr:Wuhre,Wuhren Zehnt:Zehnte,Zehnten Zelg:Zelge,Zelgen
+    Seckel:Seckels Studium:Studien Twing:Twinge Typ:Typen Wuhr:Wuhre,Wuhren Zehnt:Zehnte,Zehnten
+    Zelg:Zelge,Zelgen
     """
 )
 """German ones, many of them Swiss or old. They have these forms besides those in the list."""

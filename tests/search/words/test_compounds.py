@@ -10,6 +10,7 @@ PARTS = """
     Zinsurbar:Urbar,Zins Aarebrücke:Aare,Brücke,Bruecke Bernstrasse:Bern,Strasse
     Bümplizstrasse:Bümpliz,Strasse
     Regierungsrathsprotokoll:Regierungsrat,Rat,Protokoll Baucommission:Kommission,Bau Cantonsschule:Kanton
+    Schiessplatz:Platz Schießplatz:Platz Seckelmeisterrechnung:Rechnung
     Kirchgemeinde:Kirche Wohnhaus:Haus Neubau:Bau Bauernhäuser:Bauer,Haus Gueterverzeichnis:Gut,Verzeichnis
     Schifffahrt:Schiff Waisenhaus:Waise Staatsarchiv:Staat,Archiv Steuerregister:Steuer Eisenbahn:Bahn
     GEMEINDERAT:Rat gemeinderat:Rat Armenwesen:Arme Feuerwehrreglement:Feuerwehr,Reglement

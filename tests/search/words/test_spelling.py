@@ -22,6 +22,7 @@ OLD = """
     Rathhaus:Rathaus Baucommission:Baukommission Cantonsschule:Kantonsschulen Concession:Konzession
     Regierungsrathsprotokoll:Regierungsratsprotokolle Eigenthum:Eigentum Kaiser:Keyser Bibliothec:Bibliothek
     Schifffahrt:Schiffahrt Schlossstrasse:Schlosstrasse Bureau:Büro Protocoll:Protokoll Thurgau:Turgau
+    Brod:Brot Getraide:Getreide Waizen:Weizen Fabrick:Fabrik Brieff:Brief giebt:gibt Commissair:Kommissär
     Comité:Komitee Militair:Militär Hülfe:Hilfe Waare:Ware Wittwe:Witwe Ampt:Amt Gränze:Grenze Graff:Graf
     Preiss:Preis Mittheilungen:Mitteilung Matthias:Mathias Steuercommission:Steuerkommissionen
 """
