@@ -8,6 +8,7 @@ from typing import TypeVar
 
 from search.analysis import positions, words
 from search.expressions import Shape, Text
+from search.name_spellings import spellings
 from search.words import Forms, forms_of
 
 T = TypeVar("T")
@@ -43,6 +44,11 @@ class Word:
         return self.whole | self.forms.parts
 
     @property
+    def pieces(self) -> list[str]:
+        """What to look for within other words."""
+        return [self.token] if self.shape is Shape.WORDS else sorted(self.whole)
+
+    @property
     def year(self) -> str:
         return self.token if self.shape is Shape.WORDS and _YEAR.fullmatch(self.token) else ""
 
@@ -67,8 +73,11 @@ def words_of(asked: Text, exact: bool = False) -> list[Word]:
         open_start = shape in (Shape.ENDS, Shape.CONTAINS) and number == 0
         open_end = shape in (Shape.BEGINS, Shape.CONTAINS) and number == len(places) - 1
         own_shape = [[Shape.WORDS, Shape.BEGINS], [Shape.ENDS, Shape.CONTAINS]][open_start][open_end]
-        if exact or shape is Shape.PHRASE or own_shape is not Shape.WORDS or len(tokens) != 1:
+        if exact or shape is Shape.PHRASE or len(tokens) != 1:
             found += [Word(typed, token, Forms(), own_shape) for token in tokens]
+        elif own_shape is not Shape.WORDS:
+            others = frozenset(token for spelt in spellings(typed) for token in words(spelt)) - {*tokens}
+            found.append(Word(typed, tokens[0], Forms(inflected=others), own_shape))
         else:
             # In capitals it is an abbreviation, such as "AM" in a reference code.
             is_small = typed.lower() in _FUNCTION_WORDS and not (typed.isupper() and len(typed) < 3)

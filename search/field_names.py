@@ -13,7 +13,8 @@ from search.expressions import DESCRIPTOR, Field
 SEARCHABLE = {key: element for key, element in ELEMENTS.items() if element.shown}
 
 _SHORT_NAMES = {
-    "reference_code": "reference ref code",
+    "reference_code": "reference ref code cote signatur segnatura",
+    "title": "titel titre titolo",
     "dates": "date datum data year jahr annee anno zeitraum",
     "level": "stufe niveau livello",
     "content": "inhalt contenu contenuto",

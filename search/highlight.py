@@ -44,6 +44,26 @@ class Highlighter:
         new = (place for place, found in self._matches(text) if any(w.token not in without for w in found))
         return shortened(text, length, around=place[0]) if (place := next(new, None)) else ""
 
+    def passages(self, text: str, without: Iterable[str], most: int, length: int = 220) -> list[str]:
+        """As many as it takes to show each word that is not among `without`. Those that touch become one."""
+        seen = set(without)
+        if all(word.token in seen for word in self.words):
+            return []
+        spans: list[tuple[int, int]] = []
+        cuts = 0
+        for (at, until), found in self._matches(text):
+            tokens = {word.token for word in found}
+            if not spans or until > spans[-1][1]:
+                if tokens <= seen or cuts == most:
+                    continue
+                start, end = _span(text, length, at)
+                if spans and start <= spans[-1][1] + 1:
+                    start = spans.pop()[0]
+                spans.append((start, end))
+                cuts += 1
+            seen |= tokens
+        return [_cut(text, *span) for span in spans]
+
     def _matches(self, text: str) -> list[tuple[tuple[int, int], list[Word]]]:
         if not self.words:
             return []
@@ -64,7 +84,7 @@ class Highlighter:
             if not held.isdisjoint(word.tokens)
             or (
                 (fits := _FITS.get(Shape.CONTAINS if self._within_words else word.shape))
-                and any(fits(token, word.token) for token in tokens)
+                and any(fits(token, piece) for token in tokens for piece in word.pieces)
             )
         ]
 
@@ -79,8 +99,15 @@ def marked_at(text: str, places: Iterable[tuple[int, int]]) -> SafeString:
 
 def shortened(text: str, length: int = 220, around: int = 0) -> str:
     """Cut between words, so that the place `around` is in it."""
+    return _cut(text, *_span(text, length, around))
+
+
+def _span(text: str, length: int, around: int) -> tuple[int, int]:
     start = text.find(" ", around - length // 3, around) + 1 if around > length // 2 else 0
     start = start or (around if around > length // 2 else 0)
     end = len(text) if len(text) <= start + length else max(text.rfind(" ", around, start + length), 0)
-    end = end or start + length
+    return start, end or start + length
+
+
+def _cut(text: str, start: int, end: int) -> str:
     return f"{'… ' if start else ''}{text[start:end]}{' …' if end < len(text) else ''}"

@@ -1,11 +1,11 @@
 """Ways out of a search without hits. They are offered, and never taken unasked."""
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 from difflib import SequenceMatcher
 from enum import StrEnum
-from itertools import islice
+from itertools import chain, islice
 
 from django.http import QueryDict
 
@@ -18,11 +18,11 @@ from search.asked import Word, words_of
 from search.clauses import Terms
 from search.documents.fields import texts_of
 from search.engines.base import Engine, Request
-from search.expressions import And, Expression, Not, Shape, Text, wanted, written
+from search.expressions import And, Expression, Not, Shape, wanted, written
 from search.field_names import field_named
 from search.field_rows import ROW_PARAMETERS, row_numbers
 from search.given import cleaned
-from search.language import parse
+from search.language import parse, with_operators, without_quotes
 from search.layout import UNITS
 from search.link_clauses import LinkClauses
 from search.parameters import FIND, unit_query, worded_parameters
@@ -38,6 +38,7 @@ class Remedy(StrEnum):
     SPELLING = "spelling"
     DROP_WORD = "drop-word"
     DROP_FILTER = "drop-filter"
+    DROP_QUOTES = "drop-quotes"
 
 
 @dataclass(frozen=True, slots=True)
@@ -57,8 +58,10 @@ def hints_for(parameters: QueryDict) -> list[Hint]:
     given, engine = cleaned(parameters), ready_engine()
     for name in ("page", "after"):
         given.pop(name, None)
-    spellings = _counted(engine, _spellings(engine, given))[:1]
-    droppings = sorted(_counted(engine, _droppings(given)), key=lambda hint: hint.count)
+    operators = _rewritten(given, Remedy.SPELLING, with_operators)
+    spellings = _counted(engine, chain(operators, _spellings(engine, given)))[:1]
+    unquoted = _rewritten(given, Remedy.DROP_QUOTES, without_quotes)
+    droppings = sorted(_counted(engine, chain(unquoted, _droppings(given))), key=lambda hint: hint.count)
     return spellings + droppings or _fewer_words(engine, given)
 
 
@@ -74,6 +77,12 @@ def _with(given: QueryDict, changes: dict[str, list[str]]) -> QueryDict:
     for name, values in changes.items():
         changed.setlist(name, values)
     return cleaned(changed)
+
+
+def _rewritten(given: QueryDict, remedy: Remedy, rewrite: Callable[[str], str]) -> Iterator[Hint]:
+    typed = given.get("q", "")
+    if (text := rewrite(typed)) != typed:
+        yield Hint(remedy, "q", text, _with(given, {"q": [text]}))
 
 
 def _droppings(given: QueryDict) -> Iterator[Hint]:
@@ -123,9 +132,7 @@ def _spellings(engine: Engine, given: QueryDict) -> Iterator[Hint]:
     """The right words are read off the public units that the search finds with a slip or two allowed."""
     query = unit_query(given)
     texts = [text for _, text in wanted(And((*expressions_of(query), parse(query.link.name))))]
-    asked = {
-        word.token: word for text in texts for word in words_of(text, query.exact) if _may_be_slip(word, text)
-    }
+    asked = {word.token: word for text in texts for word in words_of(text, query.exact) if _may_be_slip(word)}
     counts = engine.counts(UNITS, [Terms("text", word.tokens) for word in asked.values()])
     unknown = [token for token, count in zip(asked, counts, strict=True) if not count]
     # A slip can also make another word, as "Kirsche" for "Kirche".
@@ -143,8 +150,8 @@ def _spellings(engine: Engine, given: QueryDict) -> Iterator[Hint]:
                 break
 
 
-def _may_be_slip(word: Word, text: Text) -> bool:
-    is_word = word.shape is Shape.WORDS and text.shape is not Shape.PHRASE and not word.is_function_word
+def _may_be_slip(word: Word) -> bool:
+    is_word = word.shape is Shape.WORDS and not word.is_function_word
     return is_word and word.token.isalpha() and 3 < len(word.token) < 40
 
 

@@ -19,6 +19,8 @@ _TOKEN = re.compile(
     re.VERBOSE,
 )
 _FIELD = re.compile(r"([^\W\d][\w-]*):(.*)")
+_BETWEEN = re.compile(r"(?<=\s)\w+(?=\s)")
+_PHRASE = re.compile(rf"([:-]|(?:{'|'.join(sorted(_NOT))})\s+)?[{_QUOTES}]([^{_QUOTES}]*)[{_QUOTES}]")
 _DEEPEST = 12
 
 
@@ -35,6 +37,16 @@ def parse(text: str, field_named: FieldNamed = lambda name: None) -> Expression:
 
 def plain(text: str, shape: Shape = Shape.WORDS) -> And:
     return And(tuple(Text(piece, shape) for piece in text.split() if WORD.search(piece)))
+
+
+def with_operators(text: str) -> str:
+    """With "or" and "not" in capitals, as who typed them between two words may have meant."""
+    return _BETWEEN.sub(lambda word: word[0].upper() if word[0].upper() in _OR | _NOT else word[0], text)
+
+
+def without_quotes(text: str) -> str:
+    """A phrase after a field or a negation becomes a group, so that these still hold for all its words."""
+    return _PHRASE.sub(lambda phrase: f"{phrase[1]}({phrase[2]})" if phrase[1] else phrase[2], text)
 
 
 class _Parser:

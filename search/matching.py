@@ -81,14 +81,19 @@ class Matcher:
 
     def _in(self, name: str, part: Text | Word) -> Clause:
         if isinstance(part, Text):
-            return Phrase(name, [word.token for word in words_of(part)])
+            asked = words_of(part)
+            if any(word.token in self.mistyped for word in asked):  # A phrase allows for no slip.
+                return AllOf(filters=[self._in(name, word) for word in asked])
+            return Phrase(name, [word.token for word in asked])
         if part.shape is not Shape.WORDS:
-            return Part(
-                name, part.token, at_start=part.shape is Shape.BEGINS, at_end=part.shape is Shape.ENDS
-            )
+            return AnyOf([wildcard(name, piece, part.shape) for piece in part.pieces])
         if part.token in self.mistyped:
             return Near(name, part.token, self.mistyped[part.token])
         return Terms(name, part.tokens if self.parts else part.whole)
+
+
+def wildcard(name: str, piece: str, shape: Shape) -> Clause:
+    return Part(name, piece, at_start=shape is Shape.BEGINS, at_end=shape is Shape.ENDS)
 
 
 def _in_year(year: str) -> Clause:

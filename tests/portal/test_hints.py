@@ -40,6 +40,9 @@ def hints(client, asked):
         ("q=Gemeinderta+Apfel", "Gemeinderat Apfel"),
         ("name=Gotthlef", "Gotthelf"),
         ("q=Protokoll+Kirsche", "Protokoll Kirche"),
+        ('q="Protokoll+der+Kirhce"', '"Protokoll der Kirche"'),
+        ("q=Protokoll+oder+Apfel", "Protokoll ODER Apfel"),
+        ("q=Protokoll+not+Apfel", "Protokoll NOT Apfel"),
     ],
 )
 def test_corrected_spelling_that_has_hits_is_offered(client, asked, offered):
@@ -52,7 +55,7 @@ def test_word_or_filter_to_drop_is_named(client):
     assert ("drop-filter", "1890") in hints(client, "q=Protokoll&from=1890")
 
 
-@pytest.mark.parametrize("asked", ["q=Vormundschat", "q=Geheimrt", "name=Geheimrt"])
+@pytest.mark.parametrize("asked", ["q=Vormundschat", "q=Geheimrt", "name=Geheimrt", 'q="Vormundschat"'])
 def test_no_hint_comes_from_a_hidden_record(client, asked):
     assert hints(client, asked) == []
 
@@ -61,3 +64,16 @@ def test_query_is_never_swapped_unasked(client):
     page = Page(client, "/search/?q=Prtokoll")
     assert (page.count, page.root.xpath('//input[@name="q"]/@value')[0]) == (0, "Prtokoll")
     assert page.follow("Did you mean “Protokoll”?").codes == ["A 1"]
+
+
+@pytest.mark.parametrize(
+    ("asked", "offered"),
+    [
+        ('"Kirche Protokoll"', "Kirche Protokoll"),
+        ("title:«Kirche Protokoll»", "title:(Kirche Protokoll)"),
+        ('"Kirche Protokoll" NOT "rote Kirsche"', "Kirche Protokoll NOT (rote Kirsche)"),
+    ],
+)
+def test_phrase_whose_words_stand_in_another_order_is_offered_without_quotes(client, asked, offered):
+    assert ("drop-quotes", offered) in hints(client, f"q={asked}")
+    assert Page(client, f"/search/?q={asked}").follow("Without the quotation marks").codes == ["A 1"]

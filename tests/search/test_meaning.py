@@ -170,3 +170,23 @@ def test_longest_search_that_is_allowed_runs():
         " OR ".join(["Apparat", *[f"Rat{chr(97 + n // 7)}{chr(97 + n % 7)}x" for n in range(49)]])
     ) == ["Apparat"]
     assert titles(" ".join(["Wahlen"] * 100)) == ["Wahlen"]
+
+
+def test_umlaut_in_two_letters_ranks_above_the_bare_vowel():
+    assert titles("Bähler") == ["Bähler", "Baehler", "Bahler"]
+
+
+@pytest.mark.parametrize("query", ["Bäh*", "Baeh*", "*ähler", "*aehler*"])
+def test_word_with_a_wildcard_finds_its_umlaut_in_two_letters_and_the_reverse(query):
+    assert set(titles(query)) == {"Bähler", "Baehler", "Bahler"}
+
+
+def test_word_with_a_wildcard_ranks_as_typed_and_obeys_the_switch():
+    assert titles("Baeh*")[0] == "Baehler"
+    assert titles("Baeh*", exact="true") == ["Baehler"]
+    assert titles("Michae*") == ["Michael"]
+
+
+@pytest.mark.parametrize("field", ["title", "Titel", "titre", "intitulé", "titolo"])
+def test_field_is_known_by_its_everyday_name_in_each_language(field):
+    assert titles(f"{field}:Apparat") == ["Apparat"]
