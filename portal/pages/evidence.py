@@ -65,6 +65,8 @@ class Hit:
     path: Sequence[tuple[Unit, SafeString]] = ()
     dates: SafeString | str = ""
     thumbnail: str = ""
+    summary: SafeString | str = ""
+    """How the content begins, if there is no passage to show."""
 
 
 class Markers:
@@ -98,9 +100,8 @@ def explained(units: Sequence[Unit], query: UnitQuery, marker: Highlighter | Non
         excerpt = format_html_join(" ", "{}", [[text] for label, text in excerpts if not label])
         labelled = [(label, text) for label, text in excerpts if label]
         marked = markers.of("", "title").marked(title)
-        rows.append(
-            Hit(listed, marked, excerpt, of_links, labelled, path, dates, thumbnails.get(unit.id, ""))
-        )
+        thumbnail, summary = thumbnails.get(unit.id, ""), "" if excerpts else _summary(unit, markers)
+        rows.append(Hit(listed, marked, excerpt, of_links, labelled, path, dates, thumbnail, summary))
     return rows
 
 
@@ -119,14 +120,20 @@ def _excerpts(
     excerpts: list[tuple[str, SafeString | str]] = []
     seen = markers.of("", "title").words_in(title)
     for label, marker, text in passages:
-        while len(excerpts) < _MOST_EXCERPTS and (passage := marker.passage(text, without=seen)):
-            excerpts.append((label, marker.marked(passage)))
-            if not (new := marker.words_in(passage) - seen):
-                break
-            seen |= new
-    if not excerpts and (content := next(texts_of(description.get("content", [])), "")):
-        excerpts.append(("", markers.of("", "content").marked(shortened(content, 160))))
+        if len(excerpts) >= _MOST_EXCERPTS:
+            break
+        for passage in marker.passages(text, seen, _MOST_EXCERPTS - len(excerpts)):
+            # Those without a label are shown in a row, where one ellipsis will do.
+            before = [other for its_label, other in excerpts if not its_label]
+            follows_gap = not label and before and before[-1].endswith("…")
+            excerpts.append((label, marker.marked(passage.removeprefix("… ") if follows_gap else passage)))
+            seen |= marker.words_in(passage)
     return excerpts, seen
+
+
+def _summary(unit: Unit, markers: Markers) -> SafeString:
+    content = next(texts_of(public_description(unit.description).get("content", [])), "")
+    return markers.of("", "content").marked(shortened(content, 160))
 
 
 def _crumb(above: Unit, marker: Highlighter, seen: set[str], exact: bool) -> SafeString:

@@ -21,7 +21,7 @@ from search.field_names import field_named
 from search.hints import Hint, Remedy, hints_for
 from search.hits import Hits
 from search.language import parse
-from search.queries import DescriptorQuery, LinkQuery, Sort, Window
+from search.queries import DescriptorQuery, LinkQuery, Sort, UnitQuery, Window
 from search.unit_search import find_units
 
 _DESCRIPTORS_SHOWN = Window(size=6)
@@ -60,12 +60,7 @@ def hit_list(request: HttpRequest) -> HttpResponse:
         "facets": refinement.facet_groups(hits.facets, request.GET),
         "timeline": timeline(hits.timeline, request.GET),
         "hints": [] if hits.count else [_hint(hint, request.GET) for hint in hints_for(request.GET)],
-        "exact": refinement.Choice(
-            gettext("Exact words only"),
-            changed(request.GET, exact="" if query.exact else "true"),
-            query.exact,
-        ),
-        "has_words": bool(query.text or query.title or query.elements or query.rows or query.link.name),
+        "exact": exact_switch(query, request.GET),
         "sorts": [
             refinement.Choice(str(label), changed(request.GET, sort=sort.value), sort is query.sort)
             for sort, label in _SORTS.items()
@@ -75,6 +70,14 @@ def hit_list(request: HttpRequest) -> HttpResponse:
         "hidden_inputs": hidden_inputs(request.GET, "q"),
     }
     return render(request, "portal/search.html", context)
+
+
+def exact_switch(query: UnitQuery, given: QueryDict) -> refinement.Choice | None:
+    """Only for a search that has words."""
+    if not (query.text or query.title or query.elements or query.rows or query.link.name):
+        return None
+    address = changed(given, exact="" if query.exact else "true")
+    return refinement.Choice(gettext("Exact words only"), address, query.exact)
 
 
 def _hint(hint: Hint, given: QueryDict) -> tuple[Remedy, refinement.Choice]:

@@ -8,6 +8,8 @@ from tests.search.asking import load
 
 pytestmark = [pytest.mark.django_db, pytest.mark.usefixtures("invented")]
 
+FILLER = " ".join(f"Wort{number}" for number in range(100, 160))
+
 
 def fill():
     load(
@@ -15,6 +17,9 @@ def fill():
             "A",
             "Gemeinderat",
             unit("A 1", "Protokolle", dates="1918-1925"),
+            unit(
+                "A 3", "Lehenbrief", content=f"{FILLER} Zins {FILLER[:170]} Kloster {FILLER} Mühle {FILLER}"
+            ),
             unit(
                 "A 2",
                 "Volksschulgesetz",
@@ -52,3 +57,21 @@ def test_excluded_word_is_not_marked(client):
 @pytest.mark.parametrize("words", ["Bitzius", "Gesetz+Albert+Bitzius"])
 def test_descriptors_that_fit_stand_above_the_units(client, words):
     assert Page(client, f"/search/?q={words}").texts('//*[@class="named"]//li/a') == ["Gotthelf, Jeremias"]
+
+
+def test_passages_that_overlap_are_one_and_a_gap_has_one_ellipsis(client):
+    text, marked = hit(client, "Zins+Kloster+Mühle")
+    assert marked == ["Zins", "Kloster", "Mühle"]
+    assert "…" not in text[text.index("Zins") : text.index("Kloster")]
+    assert text[text.index("Kloster") : text.index("Mühle")].count("…") == 1
+
+
+def test_hit_whose_title_has_the_words_shows_how_its_content_begins(client):
+    assert "Wort100 Wort101" in hit(client, "Lehenbrief")[0]
+
+
+def test_hit_in_the_archive_plan_shows_why_it_is_one(client):
+    page = Page(client, "/plan/?q=Bitzius+Tal")
+    assert "Notes: Aus dem Thal" in page.text()
+    assert "Linked person: Gotthelf, Jeremias, also known as Bitzius, Albert" in page.text()
+    assert "Wort100" not in Page(client, "/plan/?q=Lehenbrief").text()

@@ -57,3 +57,8 @@ def test_branch_with_many_hits_gives_their_number_and_opens_page_by_page(client)
 def test_hidden_branch_cannot_be_searched(client):
     assert client.get(f"/plan/?unit={coded('A 3').id}&q=Protokoll").status_code == 404
     assert Page(client, f"/plan/?within={coded('A 3').id}").count == 0
+
+
+def test_switch_turns_loose_matching_off_in_the_tree(client):
+    page = Page(client, f"/plan/?q=Protokoll&within={coded('B').id}")
+    assert (found(page), found(page.follow("Exact words only"))) == (["B 1", "B 1.1"], ["B 1.1"])
