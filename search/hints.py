@@ -32,6 +32,8 @@ from search.unit_clauses import UnitClauses, expressions_of
 _NO_CONDITIONS = ("page", "page_size", "after", "sort", "lang", "narrower", "descendants")
 _MOST_TRIED = 12
 _UNITS_READ = 30
+_LEAST_LIKENESS = 0.6
+"""Two slips in six letters leave two thirds."""
 
 
 class Remedy(StrEnum):
@@ -141,9 +143,8 @@ def _spellings(engine: Engine, given: QueryDict) -> Iterator[Hint]:
             mistyped = {token: min(slips, 1 + (len(token) > 5)) for token in suspects}
             clause = UnitClauses(query, LinkClauses(engine, mistyped)).matching()
             ids = engine.search(UNITS, Request(clause, "sort_reference", limit=_UNITS_READ)).ids
-            found = Counter(
-                _nearest(suspects, own) for own in _words_in(list(public_units().filter(id__in=ids)))
-            )
+            of_units = _words_in(list(public_units().filter(id__in=ids)))
+            found = Counter(near for own in of_units if (near := _nearest(suspects, own)))
             for (_, right), _ in sorted(found.items(), key=lambda pair: (-pair[0][0], -pair[1], pair[0]))[:3]:
                 yield _corrected(given, dict(zip(suspects, right, strict=True)))
             if found:
@@ -169,8 +170,8 @@ def _words_in(units: list[Unit]) -> Iterator[set[str]]:
             yield found
 
 
-def _nearest(tokens: list[str], words: set[str]) -> tuple[float, tuple[str, ...]]:
-    """A word for each token, and how alike they are in all."""
+def _nearest(tokens: list[str], words: set[str]) -> tuple[float, tuple[str, ...]] | None:
+    """A word for each token, and how alike they are in all. None if one is too far off for a slip."""
     best = [
         max(
             (
@@ -182,6 +183,8 @@ def _nearest(tokens: list[str], words: set[str]) -> tuple[float, tuple[str, ...]
         )
         for token in tokens
     ]
+    if any(likeness < _LEAST_LIKENESS for likeness, *_ in best):
+        return None
     return sum(likeness for likeness, *_ in best), tuple(word for *_, word in best)
 
 

@@ -32,6 +32,10 @@ def test_search_prints_a_line_for_each_hit():
     assert run("search", "anna", "bahler") == f"A 1  Brief  (1900)  /units/{coded('A 1').id}/\n1 hit\n"
 
 
+def test_search_for_a_phrase_without_hits_offers_its_single_words():
+    assert run("search", '"Brief Anna"') == '0 hits\nAs the single words "Brief Anna": 1\n'
+
+
 def test_search_without_words_lists_all_that_is_public():
     assert run("search", "--page-size", "1").splitlines()[-1] == "2 hits. Next: --page 2"
 

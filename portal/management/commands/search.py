@@ -15,6 +15,7 @@ from search.hints import Remedy, hints_for
 from search.unit_search import find_units
 
 _CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f]+")
+_ADVICE = {Remedy.SPELLING: "Spelt", Remedy.DROP_QUOTES: "As the single words"}
 
 
 class Command(BaseCommand):
@@ -60,6 +61,6 @@ class Command(BaseCommand):
         more = f". Next: --page {hits.window.number + 1}" if hits.has_next else ""
         self.stdout.write(f"{hits.count:,} hit{'s' * (hits.count != 1)}{more}")
         for hint in [] if hits.count else hints_for(asked):
-            advice = "Spelt" if hint.remedy is Remedy.SPELLING else "Without"
+            advice = _ADVICE.get(hint.remedy, "Without")
             value = f"{hint.name}={hint.value}" if hint.remedy is Remedy.DROP_FILTER else hint.value
             self.stdout.write(f'{advice} "{value}": {hint.count:,}')
