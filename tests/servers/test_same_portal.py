@@ -17,7 +17,8 @@ pytestmark = pytest.mark.servers
 def reply(archive, path):
     """Without what names the server. A cursor is the same on both."""
     status, text = archive.get(path)
-    return status, json.loads(text.replace(archive.url, "")) if "/api/" in path else text
+    text = text.replace(archive.url, "")
+    return status, json.loads(text) if "/api/" in path else text
 
 
 def assert_same(one, other, paths):

@@ -68,7 +68,7 @@ def test_a_public_export_tells_nothing_of_what_is_hidden(deliver):
 
 
 def test_no_cell_runs_as_a_formula_and_each_reads_back(deliver):
-    titles = ["=1+1", "+41 31", "-x", "@a", "'=b", '="c"', "\t=d", "'e", "f\x00\r\ng", "u\u0308"]
+    titles = ["=1+1", "+41 31", "-x", "@a", "'=b", '="c"', "\t=d", "'e", "f\x01\r\ng", "u\u0308"]
     with undone():
         for title in titles:
             Unit.objects.create(title=title, level="item")
