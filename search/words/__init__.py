@@ -9,7 +9,7 @@ from search.words.pieces import CHAIN, completed
 from search.words.spelling import has_foreign_accents, in_two_letters, spelling_keys, with_umlauts
 from search.words.tokens import INFLECTED, PART, RESPELT, chain_tokens, unwritten_tokens
 
-VERSION = f"4 simplemma-{version('simplemma')}"
+VERSION = f"5 simplemma-{version('simplemma')}"
 """Changes with the tokens that a text gets. Raise the number with each change to the rules or lists."""
 
 

@@ -16,13 +16,14 @@ Cut = tuple[Part, ...]
 _SHORTEST, _LONGEST_PART = 5, 24
 _DOUBLED = re.compile(r"(?<=[aeiouäöü])([flmnt])\1(?=[aeiouäöü])")
 _SURE_FRONT = re.compile(r"\w{3}(?:ungs|[hk]eits|schafts|ions|täts|[ino]al|tiv)$")
+_NUMERAL = re.compile(r"(?:drei|vier|fünf|sechs?|sieb(?:en)?|acht|neun)zehn(?:te[lmnrs]?)?")
 _PLACES = part_lists.AFTER_NAMES | part_lists.LANDSCAPE
 _USUAL_ENDS = _PLACES | part_lists.SHORT
 
 
 def split(word: str) -> Cut:
     """Of a word in lower case. Empty if it is no compound."""
-    if len(word) < _SHORTEST or has_foreign_accents(word):
+    if len(word) < _SHORTEST or has_foreign_accents(word) or _NUMERAL.fullmatch(word):
         return ()
     if not is_foreign(word):
         return _split(word, True) or _before_unknown(word)

@@ -32,7 +32,7 @@ NO_PARTS = """
     Rinne:Asylbewerberinnen Ton:Kanton,Stockton,Karton Tier:Chartier,Quartier Tor:Direktor,Diktator,Motor
     Tat:Resultat,Zitat Ort:Antwort,Export Amt:gesamt,Beamter Rad:Konrad,Kamerad Eid:Bescheid,Entscheid
     Akt:Kontakt Eis:Ausweis Lage:Unterlagen Reibung:Beschreibung Tee:Komitee Essen:Interessen Haft:dauerhaft
-    Ikon:Wetzikon Ville:Belleville
+    Ikon:Wetzikon Ville:Belleville Zehnt:sechzehnten,vierzehnte,Achtzehntel Sieb:siebzehn
 """
 
 
