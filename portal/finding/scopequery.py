@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Sequence
-from urllib.parse import urlencode
+from urllib.parse import parse_qsl, urlencode
 
 from django.conf import settings
 from django.db.models import Q, QuerySet
@@ -42,7 +42,7 @@ _MOST_CHOICES = 50
 @public_page
 def forward(request: HttpRequest, old: str) -> HttpResponse:
     page = re.sub(r"^query(/|$)|\.aspx$|/$", "", old.lower())
-    given = {name.lower(): str(value) for name, value in request.GET.items()}
+    given = _parameters(request)
     if (id := given.get(_UNIT_PAGES.get(page, ""))) is not None:
         return _lead_to(request, list(_units(_number(id))))
     if page == "deskriptordetail" and "id" in given:
@@ -56,6 +56,20 @@ def forward(request: HttpRequest, old: str) -> HttpResponse:
             return _lead_to(request, found)
         asked["descriptor"] = str(found[0].id)
     return HttpResponsePermanentRedirect(f"{reverse(_WITHOUT_A_RECORD[page])}?{urlencode(asked)}".rstrip("?"))
+
+
+def _parameters(request: HttpRequest) -> dict[str, str]:
+    """Search forms on older websites send Windows-1252."""
+    query = request.META.get("QUERY_STRING", "")
+    pairs = parse_qsl(query, keep_blank_values=True, encoding="latin-1")
+    return {name.lower(): _decoded(value.encode("latin-1", "replace")).strip() for name, value in pairs}
+
+
+def _decoded(value: bytes) -> str:
+    try:
+        return value.decode()
+    except UnicodeDecodeError:
+        return value.decode("cp1252", "replace")
 
 
 def _number(text: str) -> str:

@@ -54,6 +54,7 @@ def test_descriptors_have_ids_of_their_own(client, settings):
         ("/detail.aspx", "/plan/"),
         ("/query/feldsuche.aspx", "/search/fields/"),
         ("/parametersuche.aspx?Volltext=alte+Br%C3%BCcke", "/search/?q=alte+Br%C3%BCcke"),
+        ("/parametersuche.aspx?Volltext=Br%FCcke+%9Cuvre", "/search/?q=Br%C3%BCcke+%C5%93uvre"),
         ("/OpenSearch/?q=Plan&format=rss", "/search/feed/?q=Plan"),
     ],
 )
