@@ -1,5 +1,6 @@
 """A researcher's ways through the sample archive, and every kind of page under axe-core, in Chromium."""
 
+import pypdfium2
 import pytest
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
@@ -89,3 +90,35 @@ def test_every_kind_of_page_is_accessible_and_fits_its_window(page, site):
         if tab.evaluate("document.documentElement.scrollWidth > innerWidth"):
             faults.append((address, "too wide"))
     assert faults == []
+
+
+def first_sheet(page):
+    return pypdfium2.PdfDocument(page.pdf(format="A4"))[0].get_textpage().get_text_range()
+
+
+def test_printed_list_names_its_search_and_a_units_description_begins_on_the_first_sheet(page):
+    search(page, "Markthalle OR Xylophon")
+    expect(page.locator(".hits")).to_be_visible()
+    assert "Markthalle OR Xylophon" in first_sheet(page)
+    page.locator(".hits h2 a").first.click()
+    expect(page.locator("#cite")).to_be_visible()
+    assert "Reference code" in first_sheet(page)
+
+
+@pytest.mark.parametrize("device", [PHONE])
+def test_phone_shows_a_units_reference_code_and_dates_on_the_first_screen(page):
+    search(page, "Markthalle")
+    page.locator(".hits h2 a").first.click()
+    expect(page.locator("h1 + .facts")).to_have_text("V 2.2.2 1878 – 1881 File")
+    expect(page.locator("h1 + .facts")).to_be_in_viewport()
+
+
+def test_link_to_a_shared_workbook_is_copied(page, site):
+    page.context.grant_permissions(["clipboard-read", "clipboard-write"])
+    search(page, "Markthalle")
+    page.get_by_role("button", name="Collect:").click()
+    page.get_by_role("link", name="Workbook 1").click()
+    page.get_by_role("button", name="Make a link").click()
+    page.get_by_role("button", name="Copy the link").click()
+    expect(page.locator("#copy-status")).to_have_text("Copied")
+    assert page.evaluate("navigator.clipboard.readText()").startswith(f"{site}workbook/shared/")
