@@ -203,4 +203,5 @@ def _area(box: Box) -> str:
     if box == WORLD:
         return gettext("The whole world")
     latitudes = span(box.south, box.north, pgettext("south", "S"), pgettext("north", "N"))
-    return f"{latitudes}, {span(box.west, box.east, pgettext('west', 'W'), pgettext('east', 'E'))}"
+    longitudes = span(box.west, box.east, pgettext("west", "W"), pgettext("east", "E"))
+    return f"{latitudes}, {longitudes}"

@@ -78,6 +78,33 @@ def test_german_has_swiss_spelling():
     assert [text for text in catalogue("de").values() if "ß" in text] == []
 
 
+@pytest.mark.parametrize("language", LANGUAGES)
+def test_there_is_one_kind_of_apostrophe(language):
+    assert [text for key, text in catalogue(language).items() if key and "'" in text] == []
+
+
+def test_french_punctuation_never_begins_a_line():
+    assert [text for key, text in catalogue("fr").items() if key and re.search(" [:;?!»]|« ", text)] == []
+
+
+@pytest.mark.parametrize(
+    ("english", "words"),
+    [
+        ("archive plan", ("archivplan", "plan d’archivage", "piano d’archivio")),
+        ("reference code", ("signatur", "cote", "segnatur")),
+        ("closure period", ("schutzfrist", "délai de protection", "termine di protezione")),
+        (r"(is|are) closed", ("gesperrt", "communicable", "consultabil")),
+        (r"\bmap\b(?!, grey|, in colour)(?<!dufour map)(?<!siegfried map)", ("karte", "carte", "mappa")),
+    ],
+)
+def test_one_thing_has_one_word(english, words):
+    keys = [key for key, text in marked_texts().items() if re.search(english, text.lower())]
+    assert keys
+    for language, word in zip(("de", "fr", "it"), words, strict=True):
+        translated = catalogue(language)
+        assert [translated[key] for key in keys if word not in translated[key].lower()] == []
+
+
 @pytest.mark.parametrize(
     ("language", "label", "word"),
     [
