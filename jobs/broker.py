@@ -22,7 +22,11 @@ def _transport() -> dict[str, Any]:
     messages.mkdir(parents=True, exist_ok=True)
     folders = {"data_folder_in": messages, "data_folder_out": messages, "control_folder": control}
     options = {name: str(folder) for name, folder in folders.items()} | {"polling_interval": 0.1}
-    return {"broker_url": "filesystem://localhost", "broker_transport_options": options}
+    return {
+        "broker_url": "filesystem://localhost",
+        "broker_transport": "jobs.folder_transport:Transport",
+        "broker_transport_options": options,
+    }
 
 
 app = Celery("repertorium", fixups=[])
