@@ -72,6 +72,7 @@ CELERY_BROKER_URL = environment.redis()
 
 INSTALLED_APPS = [
     "portal",
+    "curation",
     "search",
     "jobs",
     "descriptors",

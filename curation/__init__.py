@@ -1,0 +1,1 @@
+"""What helps archivists to keep descriptors and links."""
