@@ -1,0 +1,1 @@
+"""Which descriptors a unit's text names, and how likely each is. Plain values, and no database."""
