@@ -5,6 +5,7 @@ from typing import Any
 
 from django.db.models import Exists, OuterRef
 from django.db.models.functions import Left
+from django.dispatch import Signal
 
 from descriptors import labels
 from descriptors.identifiers import identifier_key
@@ -16,6 +17,9 @@ from formats.text import name_key, sort_key
 from holdings import outbox
 from holdings.bulk import batches, delete_rows, insert_rows, with_fresh_ids
 from holdings.models import FormerAddress
+
+retiring = Signal()
+"""Sent before stand-ins are removed in bulk. `successors` has the id of what replaces each, or None."""
 
 
 def provide(mentions: Collection[Mention]) -> dict[Mention, int]:
@@ -79,6 +83,8 @@ def retire(successors: Mapping[int, int | None]) -> set[str]:
         ids = [stand_in.id for stand_in in going]
         name_keys.update(Name.objects.filter(descriptor_id__in=ids).values_list("key", flat=True))
         _leave_addresses(going, successors)
+        if ids:
+            retiring.send(Descriptor, successors={id: successors[id] for id in ids})
         for model in (Name, Identifier, Portrait):
             delete_rows(model.objects.filter(descriptor_id__in=ids))
         delete_rows(Descriptor.objects.filter(id__in=ids))

@@ -1,0 +1,10 @@
+from django.apps import AppConfig
+from django.utils.translation import gettext_lazy as _
+
+
+class CurationConfig(AppConfig):
+    name = "curation"
+    verbose_name = _("Curation")
+
+    def ready(self) -> None:
+        from curation import tasks, upkeep  # noqa: F401  They declare a job and connect receivers.
