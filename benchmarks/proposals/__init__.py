@@ -1,0 +1,1 @@
+"""Measures link proposals against the links that editors made."""
