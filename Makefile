@@ -5,6 +5,8 @@ INSTALLED := .venv/installed
 # Each of these would point a command at an archive that is in use.
 ALONE := env -u DATABASE_URL -u OPENSEARCH_URL -u CELERY_BROKER_URL
 DEMO := $(ALONE) REPERTORIUM_HOME=.demo REPERTORIUM_ARCHIVE_NAME="Archiv am Aarebogen (invented)"
+# Their tests would only run again as they did: they use no database, or an SQLite one of their own.
+SERVERLESS := formats search/words benchmarks operation
 
 .PHONY: demo test test-all lint services services-stop messages requirements
 
@@ -16,12 +18,13 @@ test: $(INSTALLED)
 	$(ALONE) $(BIN)/pytest -n auto --dist loadfile
 
 # First all that runs on SQLite and Tantivy. Then the same product on the servers, and their own tests.
+# Files keep their order, or those with a few slow tests would come last and leave a core idle.
 test-all: $(INSTALLED)
 	$(BIN)/python -m tests.services install
-	$(ALONE) $(BIN)/pytest -n auto --dist loadfile -m 'not servers'
+	$(ALONE) $(BIN)/pytest -n auto --dist loadfile --no-loadscope-reorder -m 'not servers'
 	$(BIN)/python -m tests.services start
 	trap '$(BIN)/python -m tests.services stop' EXIT; set -a; . ./.services.env; \
-	$(BIN)/pytest -n auto --dist loadfile -m 'not (browser or bulk or install)' --ignore tests/formats
+	$(BIN)/pytest -n auto --dist loadfile -m 'not (browser or bulk or install)' $(addprefix --ignore=tests/,$(SERVERLESS))
 
 lint: $(INSTALLED)
 	$(BIN)/ruff check .

@@ -57,6 +57,7 @@ def test_koenigsfelden_ties_every_link_by_identifier_in_any_order(order):
     assert hierarchy.neighbours(places.values_list("id", flat=True), ReferenceKind.NARROWER)
 
 
+@pytest.mark.bulk
 def test_notaries_are_tied_to_their_offices_their_records_and_the_thesauri():
     take(corpus("ead", "anf-notaries"), corpus("eac", "anf-notaries"), corpus("skos", "anf"))
     authorities = Descriptor.objects.filter(source_id__startswith="FRAN_NP_")

@@ -19,7 +19,7 @@ def site(tmp_path_factory):
 
 def search(page, address, words):
     page.goto(address)
-    page.get_by_label("Words, a name or a reference code").first.fill(words)
+    page.locator("main [name=q]").fill(words)
     page.get_by_role("button", name="Search").click()
 
 
