@@ -10,12 +10,12 @@ from kombu.utils.json import dumps
 
 
 class Channel(filesystem.Channel):
-    def _put(self, queue: str, message: Any, **_: Any) -> None:
+    def _put(self, queue: str, payload: dict[str, Any], **kwargs: Any) -> None:
         """Kombu's own creates the file and then fills it. A worker that reads it in between dies."""
         path = Path(self.data_folder_out, f"{time.time_ns()}_{uuid.uuid4()}.{queue}.msg")
         unfinished = path.with_suffix(".part")
         try:
-            unfinished.write_text(dumps(message), "utf-8")
+            unfinished.write_text(dumps(payload), "utf-8")
             unfinished.replace(path)
         finally:
             unfinished.unlink(missing_ok=True)
