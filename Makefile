@@ -40,7 +40,7 @@ services-stop:
 	$(PYTHON) -m tests.services stop
 
 # Updates and compiles the one catalogue that all packages share. Needs GNU gettext.
-messages: TRANSLATED := portal templates curation search jobs descriptors preservation readingroom holdings formats
+messages: TRANSLATED := portal templates curation search registers jobs history descriptors preservation readingroom holdings formats
 messages: $(INSTALLED)
 	$(BIN)/python -c "from django.conf import settings; from django.core import management; \
 	settings.configure(LOCALE_PATHS=['portal/locale']); management.execute_from_command_line()" \

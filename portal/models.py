@@ -48,3 +48,18 @@ class ProfileTexts(models.Model):
 
     def __str__(self) -> str:
         return self.get_language_display()
+
+
+class Rights(models.Model):  # noqa: DJ008
+    """It has no table, and only carries the permissions of `portal.desk.rights`."""
+
+    class Meta:
+        managed = False
+        default_permissions = ()
+        permissions = [
+            ("publish", "Can publish and withdraw records"),
+            ("change_many", "Can change many records at once"),
+            ("merge", "Can merge descriptors"),
+            ("import_files", "Can import files"),
+            ("undo", "Can undo changes"),
+        ]

@@ -45,6 +45,12 @@ MAP_TILES = environment.text(
     "MAP_TILES", "https://wmts.geo.admin.ch/1.0.0/{layer}/default/{time}/3857/{z}/{x}/{y}.{ext}"
 )
 
+# Services that the desk can ask. Each is off until it is given an address.
+LOBID_URL = environment.url("REPERTORIUM_LOBID_URL", "https", "http").rstrip("/")
+SWISSTOPO_URL = environment.url("REPERTORIUM_SWISSTOPO_URL", "https", "http").rstrip("/")
+LOOKUP_TIMEOUT = environment.number("LOOKUP_TIMEOUT", 5, least=1, most=60)
+UPLOAD_MEGABYTES = environment.number("UPLOAD_MEGABYTES", 1000, least=1)
+
 # The reverse proxies in front, each of which adds to X-Forwarded-For. TLS always ends at one.
 PROXIES = environment.number("PROXIES", 1 if _public.scheme == "https" else 0)
 CSRF_FAILURE_VIEW = "portal.taking.visitors.form_refused"
@@ -74,7 +80,9 @@ INSTALLED_APPS = [
     "portal",
     "curation",
     "search",
+    "registers",
     "jobs",
+    "history",
     "descriptors",
     "preservation",
     "readingroom",

@@ -47,6 +47,7 @@ urlpatterns = [
     path("", include("portal.map.urls")),
     path("", include("portal.taking.urls")),
     path("api/v1/", include("portal.api.urls")),
+    path("desk/", include("portal.desk.urls")),
     path("desk/", admin.site.urls),
     path("admin/", (admin.site.get_urls(), "admin", "former-admin")),
 ]

@@ -3,7 +3,18 @@
 from django.contrib import admin
 from django.utils.translation import gettext_lazy as _
 
-from portal.admin import closure, descriptors, files, jobs, lists, orders, profile, proposals, units  # noqa: F401  They register their pages.
+from portal.admin import (  # noqa: F401  They register their pages.
+    closure,
+    descriptors,
+    files,
+    jobs,
+    lists,
+    orders,
+    profile,
+    proposals,
+    registers,
+    units,
+)
 
 admin.site.site_header = admin.site.site_title = _("Repertorium administration")
 admin.site.enable_nav_sidebar = False  # The tables of links need the width.

@@ -2,13 +2,14 @@
 
 from typing import Any
 
-from django.contrib import admin
 from django.http import HttpRequest
 
+from portal.admin.conflicts import Recorded
 from portal.admin.fields import text_fields
+from portal.admin.publishing import Publishing
 
 
-class RecordAdmin(admin.ModelAdmin):
+class RecordAdmin(Recorded, Publishing):
     formfield_overrides = text_fields(90)
     show_full_result_count = False
     save_on_top = True

@@ -19,7 +19,8 @@ _LOCAL = {"jobs", "search", "sessions", "holdings.Change", "readingroom.Attempt"
 
 def copied_models() -> list[type[Model]]:
     models = apps.get_models(include_auto_created=True)
-    return [model for model in models if _LOCAL.isdisjoint([model._meta.app_label, model._meta.label])]
+    stored = [model for model in models if model._meta.managed]
+    return [model for model in stored if _LOCAL.isdisjoint([model._meta.app_label, model._meta.label])]
 
 
 @contextmanager

@@ -1,0 +1,1 @@
+"""Objects, accessions and partners."""

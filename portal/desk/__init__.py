@@ -1,0 +1,1 @@
+"""The archivists' own pages. Forms and lists of single models are in `portal.admin`."""
