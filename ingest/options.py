@@ -24,3 +24,5 @@ class Options:
     """Of a transfer's reference codes: "sequential" or "hierarchical"."""
     mapping: str = ""
     """The text of a mapping file, which says what a table's columns hold."""
+    archivist_id: int | None = None
+    """The account that the history names for the import. The command line has none."""
