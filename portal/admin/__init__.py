@@ -16,5 +16,5 @@ from portal.admin import (  # noqa: F401  They register their pages.
     units,
 )
 
-admin.site.site_header = admin.site.site_title = _("Repertorium administration")
+admin.site.site_header = admin.site.site_title = _("Desk")
 admin.site.enable_nav_sidebar = False  # The tables of links need the width.

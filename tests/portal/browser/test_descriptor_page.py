@@ -4,16 +4,7 @@ import pytest
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
-from tests.archive import DEMO
-from tests.portal.browser.serving import served
-
 pytestmark = pytest.mark.browser
-
-
-@pytest.fixture(scope="module")
-def site(tmp_path_factory):
-    with served(tmp_path_factory.mktemp("demo") / "home", DEMO) as address:
-        yield address
 
 
 def visit(page, name):

@@ -5,21 +5,12 @@ import pytest
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
-from tests.archive import DEMO
-from tests.portal.browser.serving import served
-
 pytestmark = pytest.mark.browser
 
 either_way = pytest.mark.parametrize("javascript", [True, False], ids=["with JavaScript", "without"])
 PHONE = {"viewport": {"width": 320, "height": 700}, "color_scheme": "dark"}
 # Named, since axe-core leaves the rules that are new in WCAG 2.2 out unless it is asked for them.
 RULES = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa", "best-practice"]
-
-
-@pytest.fixture(scope="module")
-def site(tmp_path_factory):
-    with served(tmp_path_factory.mktemp("journeys") / "home", DEMO) as address:
-        yield address
 
 
 def search(page, words):
