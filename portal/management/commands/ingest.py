@@ -81,7 +81,7 @@ class Command(BaseCommand):
         )
 
     def handle(self, *args: Any, **given: Any) -> None:
-        options = {field.name: given[field.name] for field in fields(Options) if given[field.name]}
+        options = {field.name: given[field.name] for field in fields(Options) if given.get(field.name)}
         arguments = import_arguments([str(path) for path in given["paths"]], options)
         with bar("Importing", "B") as progress:
             job = do(IMPORT, arguments, progress, given["here"])
