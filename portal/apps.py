@@ -1,0 +1,13 @@
+from django.apps import AppConfig
+from django.contrib.auth import get_user_model
+from django.db.models.signals import m2m_changed, post_migrate
+
+
+class PortalConfig(AppConfig):
+    name = "portal"
+
+    def ready(self) -> None:
+        from portal.desk.accounts import groups
+
+        post_migrate.connect(groups.install, sender=self)
+        m2m_changed.connect(groups.admit_members, sender=get_user_model().groups.through)
