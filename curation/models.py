@@ -1,8 +1,11 @@
-"""Proposed links, and what archivists decided about them.
+"""Proposed links and likely duplicates, what archivists decided about them, and changes in preparation.
 
-Neither stands in the way of deleting a unit or descriptor: `curation.upkeep` clears them, and not a cascade,
+None stands in the way of deleting a unit or descriptor: `curation.upkeep` clears them, and not a cascade,
 for which the admin would ask the right to delete them.
 """
+
+from typing import Any
+from uuid import uuid4
 
 from django.conf import settings
 from django.db import models
@@ -10,7 +13,7 @@ from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
 from descriptors.models import Descriptor, Function
-from holdings.fields import KeysField
+from holdings.fields import KeysField, MappingField
 from holdings.models import Unit
 
 
@@ -69,3 +72,56 @@ class Decision(models.Model):
 
     def __str__(self) -> str:
         return f"{self.unit_label}: {self.descriptor_name}"
+
+
+def _descriptor() -> Any:
+    """Without a constraint: a pair whose descriptor has gone drops out of every join."""
+    return models.ForeignKey(Descriptor, models.DO_NOTHING, related_name="+", db_constraint=False)
+
+
+class LikelyPair(models.Model):
+    """Two descriptors that the duplicate finder takes for one. The first has the lower id."""
+
+    first = _descriptor()
+    second = _descriptor()
+    score = models.FloatField()
+    evidence = MappingField()
+    """For each `curation.duplicates.scoring.Sign`, the names, dates or identifier that gave it."""
+
+    class Meta:
+        default_permissions = ()
+        indexes = [models.Index(fields=["-score", "id"], name="likely_pair_queue")]
+
+    def __str__(self) -> str:
+        return f"{self.first_id} = {self.second_id}"
+
+
+class DistinctPair(models.Model):
+    """An archivist's word that two descriptors are not the same. The first has the lower id."""
+
+    first = _descriptor()
+    second = _descriptor()
+
+    class Meta:
+        default_permissions = ()
+        constraints = [models.UniqueConstraint(fields=["first", "second"], name="distinct_pair_once")]
+
+    def __str__(self) -> str:
+        return f"{self.first_id} ≠ {self.second_id}"
+
+
+class Note(models.Model):
+    """What one page of a bulk change hands to the next: ticked rows, or what a preview showed.
+
+    It is too much for an address, and in the session it would slow down every page.
+    """
+
+    token = models.UUIDField(default=uuid4, unique=True)
+    time = models.DateTimeField(default=timezone.now)
+    content = MappingField()
+
+    class Meta:
+        default_permissions = ()
+
+    def __str__(self) -> str:
+        return str(self.token)

@@ -1,1 +1,1 @@
-"""bulk"""
+"""Changing many things at once: find and replace, bulk update, merging, and the duplicate finder."""
