@@ -1,1 +1,1 @@
-"""units"""
+"""Units at the desk: the archive plan, the staff search, and linking its hits."""

@@ -1,3 +1,7 @@
-from django.urls import URLPattern
+from django.urls import path
 
-urlpatterns: list[URLPattern] = []
+from portal.desk.units import picker
+
+urlpatterns = [
+    path("units/options/", picker.options, name="unit-options"),
+]

@@ -1,0 +1,1 @@
+"""The staff search, which also finds what the public must not see."""
