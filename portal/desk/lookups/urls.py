@@ -1,3 +1,9 @@
-from django.urls import URLPattern
+from django.urls import path
 
-urlpatterns: list[URLPattern] = []
+from portal.desk.lookups import views
+
+urlpatterns = [
+    path("lookups/gnd/", views.gnd_candidates, name="lookup-gnd"),
+    path("lookups/swisstopo/", views.locations, name="lookup-swisstopo"),
+    path("lookups/map/", views.map_page, name="lookup-map"),
+]

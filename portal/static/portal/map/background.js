@@ -5,7 +5,7 @@ const STEPS = [30, 10, 5, 2, 1, 0.5, 0.2, 0.1, 0.05, 0.02, 0.01, 0.005, 0.002, 0
 const LEAST_PIXELS_BETWEEN_LINES = 110;
 const byId = (id) => document.getElementById(id);
 
-export function addBackground(map) {
+export function addBackground(map, keep = remember) {
   const { tileExtent, credit, creditAddress } = map.getContainer().dataset;
   const extent = tileExtent ? boundsOf(tileExtent) : undefined;
   const [choice, year, slider] = ["layer", "year", "year-slider"].map(byId);
@@ -34,7 +34,7 @@ export function addBackground(map) {
 
   function choose() {
     show();
-    remember({ layer: choice.selectedIndex ? choice.value : "", year: byId("years").hidden ? "" : year.value });
+    keep({ layer: choice.selectedIndex ? choice.value : "", year: byId("years").hidden ? "" : year.value });
   }
 
   for (const control of [choice, year, slider]) control.addEventListener("change", choose);

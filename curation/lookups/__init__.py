@@ -1,0 +1,1 @@
+"""Asking outside services on an archivist's behalf: the GND through lobid, and swisstopo."""
