@@ -1,6 +1,7 @@
 """What is declared about an element of a description standard."""
 
 from dataclasses import dataclass
+from enum import StrEnum
 
 from formats.records import Kind
 
@@ -8,6 +9,17 @@ from formats.records import Kind
 def gettext_noop(message: str) -> str:
     """Mark a label for translation. Whoever shows it translates it."""
     return message
+
+
+class FieldType(StrEnum):
+    TEXT = "text"
+    LONG_TEXT = "long-text"
+    WHOLE_NUMBER = "whole-number"
+    DECIMAL = "decimal"
+    DATE = "date"
+    YES_NO = "yes-no"
+    CHOICE = "choice"
+    ADDRESS = "address"
 
 
 @dataclass(frozen=True, slots=True)
@@ -27,3 +39,7 @@ class Element:
     """The kinds of descriptor whose form has it."""
     optional: bool = False
     """Inherited as context only: it was written about the higher unit, so pages fold it away."""
+    type: FieldType | None = None
+    """Only a thesaurus's own field has one. Its label and choices are in the reader's language already."""
+    internal: bool = False
+    """An own field that only archivists see."""

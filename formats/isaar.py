@@ -8,7 +8,12 @@ from formats.elements import Element
 from formats.elements import gettext_noop as _
 from formats.records import AUTHORITY_KINDS, Kind
 
-AREAS = {"5.1": _("Identity"), "5.2": _("Description"), "5.4": _("Control")}
+OWN_AREA = "own"
+"""It holds the fields that a thesaurus adds."""
+OWN_PREFIX = "own_"
+"""Leads their keys, in a description and wherever a standard element's key may stand."""
+
+AREAS = {"5.1": _("Identity"), "5.2": _("Description"), OWN_AREA: _("Further details"), "5.4": _("Control")}
 
 KINDS = {
     Kind.PERSON: _("Person"),
@@ -59,3 +64,7 @@ DESCRIPTION_ELEMENTS = {key: element for key, element in ELEMENTS.items() if not
 
 def area_of(element: Element) -> str:
     return element.number[:3]
+
+
+def is_own(key: str) -> bool:
+    return key.startswith(OWN_PREFIX)

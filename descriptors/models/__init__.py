@@ -1,4 +1,5 @@
 from descriptors.models.lists import Function, Role, Thesaurus
+from descriptors.models.own_fields import OwnField
 from descriptors.models.portraits import Portrait
 from descriptors.models.records import Descriptor, Identifier, Name
 from descriptors.models.ties import Heading, Link, LinkRow, Reference, Relation, ResourceRelation
@@ -11,6 +12,7 @@ __all__ = [
     "Link",
     "LinkRow",
     "Name",
+    "OwnField",
     "Portrait",
     "Reference",
     "Relation",

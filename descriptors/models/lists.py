@@ -7,6 +7,7 @@ from django.utils.translation import gettext_lazy as _
 from formats.isaar import KINDS
 from formats.isad import AREAS
 from formats.roles import LANGUAGES, Category
+from holdings.fields import KeysField
 
 KIND_CHOICES = [(kind.value, _(label)) for kind, label in KINDS.items()]
 
@@ -41,6 +42,8 @@ class Entry(models.Model):
 
 class Thesaurus(Entry):
     kind = models.CharField(_("kind of its descriptors"), max_length=20, choices=KIND_CHOICES)
+    hidden_fields = KeysField()
+    """The keys of the elements of `formats.isaar` that it does without."""
 
     class Meta(Entry.Meta):
         verbose_name = _("thesaurus")

@@ -1,4 +1,4 @@
-"""Forms with a field for each element that `formats.isad` or `formats.isaar` declares."""
+"""Forms with a field for each element that a standard declares or a thesaurus adds."""
 
 import re
 from collections.abc import Callable, Mapping
@@ -9,15 +9,23 @@ from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 from msgspec.structs import replace
 
+from descriptors.own_values import checked
 from formats.dates import Span
 from formats.datetext import read_date_text
-from formats.elements import Element
+from formats.elements import Element, FieldType
+from formats.isaar import OWN_AREA
 from formats.records import Value
 from formats.text import composed
-from portal.admin.fields import Text, normalised
+from portal.admin.fields import Line, Text, normalised
 
 SEPARATOR_HELP = _("A line of three hyphens (---) parts several values of one field.")
 
+_EXAMPLES = {
+    FieldType.WHOLE_NUMBER: _("A whole number, such as 1200"),
+    FieldType.DECIMAL: _("A number, such as 12.5"),
+    FieldType.DATE: _("A day, month or year, such as 12.9.1848"),
+    FieldType.ADDRESS: _("A web address that begins with https:// or http://"),
+}
 _COLUMNS = 90
 _SEPARATOR = re.compile(r"^\s*---\s*$", re.MULTILINE)
 
@@ -64,30 +72,30 @@ class DescribedForm(DatedForm):
             # A value list is a menu, unless a file brought more than a menu can show.
             if element.choices and len(texts) <= 1 and "\n" not in "".join(texts):
                 choices = {"": "", **{text: text for text in texts}}
-                choices |= {word: gettext(label) for word, label in element.choices.items()}
+                choices |= {
+                    w: label if element.type else gettext(label) for w, label in element.choices.items()
+                }
                 self.fields[field_name(key)].widget = forms.Select(choices=list(choices.items()))
-            else:
+            elif element.type in (None, FieldType.LONG_TEXT):
                 rows = sum(len(line) // _COLUMNS + 1 for line in self.initial[field_name(key)].split("\n"))
                 self.fields[field_name(key)].widget.attrs["rows"] = min(rows + 1, 20)
 
     def clean(self) -> dict[str, Any] | None:
         description = dict(self.instance.description)
-        for key in self.elements:
+        for key, element in self.elements.items():
             typed = self.cleaned_data.get(field_name(key))
             if typed is not None and field_name(key) in self.changed_data:
-                description[key] = _values(typed, description.get(key, []))
+                try:
+                    description[key] = _values(typed, description.get(key, []), element)
+                except forms.ValidationError as error:
+                    self.add_error(field_name(key), error)
         self.instance.description = {key: values for key, values in description.items() if values}
         return super().clean()
 
 
 def described_form(elements: Mapping[str, Element]) -> type[DescribedForm]:
     shown = {key: element for key, element in elements.items() if element.shown}
-    fields = {
-        field_name(key): Text(
-            label=_(element.label), required=False, widget=forms.Textarea(attrs={"cols": _COLUMNS})
-        )
-        for key, element in shown.items()
-    }
+    fields = {field_name(key): _field(element) for key, element in shown.items()}
     return type("DescribedForm", (DescribedForm,), {"elements": shown, **fields})
 
 
@@ -99,8 +107,8 @@ def area_fieldsets(
             _(label),
             {
                 "fields": [field_name(key) for key, e in elements.items() if e.shown and area_of(e) == area],
-                "classes": ["collapse"],
-                "description": SEPARATOR_HELP,
+                # A thesaurus adds a field because it means to fill it.
+                **({} if area == OWN_AREA else {"classes": ["collapse"], "description": SEPARATOR_HELP}),
             },
         )
         for area, label in areas.items()
@@ -112,14 +120,29 @@ def field_name(key: str) -> str:
     return f"element_{key}"
 
 
+def _field(element: Element) -> Text:
+    area = forms.Textarea(attrs={"cols": _COLUMNS})
+    if not element.type:
+        return Text(label=_(element.label), required=False, widget=area)
+    line = Line({"size": _COLUMNS if element.type in (FieldType.TEXT, FieldType.ADDRESS) else 20})
+    return Text(
+        label=gettext("%(field)s (internal)") % {"field": element.label}
+        if element.internal
+        else element.label,
+        required=False,
+        help_text=_EXAMPLES.get(element.type, ""),
+        widget=area if element.type is FieldType.LONG_TEXT else line,
+    )
+
+
 def _is_editable(value: Value) -> bool:
     return bool(value.text) and not value.internal
 
 
-def _values(typed: str, stored: list[Value]) -> list[Value]:
+def _values(typed: str, stored: list[Value], element: Element) -> list[Value]:
     """A value whose text stays is kept whole, and one whose text is corrected keeps its attributes."""
     editable = [value for value in stored if _is_editable(value)]
-    texts = list(filter(None, map(composed, _SEPARATOR.split(typed))))
+    texts = [checked(element, text) for text in map(composed, _SEPARATOR.split(typed)) if text]
     unchanged = {text: value for value in editable if (text := normalised(value.text)) in texts}
     corrected = [value for value in editable if normalised(value.text) not in texts]
     values = [

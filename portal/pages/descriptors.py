@@ -75,6 +75,7 @@ def _fields() -> list[tuple[str, list[tuple[str, str]]]]:
             [(key, _label(key)) for key, e in DESCRIPTOR_FIELDS.items() if isaar.area_of(e) == number],
         )
         for number, area in isaar.AREAS.items()
+        if number != isaar.OWN_AREA
     ]
 
 
