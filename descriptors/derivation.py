@@ -5,7 +5,7 @@ from collections.abc import Iterable
 
 from django.db.models import Exists, OuterRef
 
-from descriptors import alphabet, visibility
+from descriptors import alphabet, visibility, words
 from descriptors.identifiers import identifier_key
 from descriptors.matching import VAGUE_KINDS, certainty_of, likely_kind
 from descriptors.models import Descriptor, Heading, Identifier, Name
@@ -22,6 +22,7 @@ def refresh(ids: Iterable[int]) -> None:
         visibility.refresh(batch)
         _refresh_stand_ins(batch)
         alphabet.refresh(batch)
+        words.refresh(batch)
         outbox.note(outbox.Changed.DESCRIPTOR, batch)  # The index knows how much each is used.
 
 

@@ -10,7 +10,17 @@ from django.dispatch import Signal
 from descriptors import labels
 from descriptors.identifiers import identifier_key
 from descriptors.matching import likely_kind, stand_in_key
-from descriptors.models import Descriptor, Heading, Identifier, Link, Name, Portrait, Reference, Relation
+from descriptors.models import (
+    Descriptor,
+    Heading,
+    Identifier,
+    Link,
+    Name,
+    NameWord,
+    Portrait,
+    Reference,
+    Relation,
+)
 from descriptors.vocabulary import standard_thesaurus_ids
 from formats.records import Mention, NameForm
 from formats.text import name_key, sort_key
@@ -85,7 +95,7 @@ def retire(successors: Mapping[int, int | None]) -> set[str]:
         _leave_addresses(going, successors)
         if ids:
             retiring.send(Descriptor, successors={id: successors[id] for id in ids})
-        for model in (Name, Identifier, Portrait):
+        for model in (Name, NameWord, Identifier, Portrait):
             delete_rows(model.objects.filter(descriptor_id__in=ids))
         delete_rows(Descriptor.objects.filter(id__in=ids))
         outbox.note(outbox.Changed.DESCRIPTOR, ids)

@@ -9,7 +9,7 @@ from django.db.models.signals import post_delete, post_save, pre_delete, pre_sav
 from django.dispatch import receiver
 from django.utils.translation import gettext as _
 
-from descriptors import alphabet, derivation, hierarchy, labels, link_rows, lives, overruled, resources
+from descriptors import alphabet, derivation, hierarchy, labels, link_rows, lives, overruled, resources, words
 from descriptors.headings import Resolver
 from descriptors.identifiers import identifier_key
 from descriptors.models import (
@@ -108,6 +108,7 @@ def _before_descriptor_delete(instance: Descriptor, **_: Any) -> None:
 def _after_descriptor_delete(instance: Descriptor, **_: Any) -> None:
     """A name that fitted two descriptors may now fit one."""
     _reconsider(*instance.__dict__.pop("_keys"))
+    words.refresh([instance.id])
     hierarchy.follow_opened()
 
 
@@ -164,6 +165,7 @@ def _after_name_or_identifier(instance: Name | Identifier, signal: Any, origin: 
     if isinstance(instance, Name):
         labels.refresh([instance.descriptor_id])
         alphabet.refresh([instance.descriptor_id])
+        words.refresh([instance.descriptor_id])
     if signal is post_save:
         _reconsider(**{"name_keys" if isinstance(instance, Name) else "identifier_keys": [instance.key]})
 

@@ -3,6 +3,7 @@ from descriptors.models.own_fields import OwnField
 from descriptors.models.portraits import Portrait
 from descriptors.models.records import Descriptor, Identifier, Name
 from descriptors.models.ties import Heading, Link, LinkRow, Reference, Relation, ResourceRelation
+from descriptors.models.words import NameWord
 
 __all__ = [
     "Descriptor",
@@ -12,6 +13,7 @@ __all__ = [
     "Link",
     "LinkRow",
     "Name",
+    "NameWord",
     "OwnField",
     "Portrait",
     "Reference",

@@ -53,6 +53,7 @@ class Descriptor(ArchiveModel):
     class Meta:
         verbose_name = _("descriptor")
         verbose_name_plural = _("descriptors")
+        indexes = [models.Index(fields=["thesaurus", "sort_key", "id"], name="descriptor_thesaurus_order")]
 
     def __str__(self) -> str:
         return self.name

@@ -1,3 +1,9 @@
-from django.urls import URLPattern
+from django.urls import path
 
-urlpatterns: list[URLPattern] = []
+from portal.desk.descriptors import picking, tree
+
+urlpatterns = [
+    path("picker/options/", picking.options, name="descriptor-options"),
+    path("picker/new/", picking.new, name="descriptor-new"),
+    path("thesauri/branch/", tree.branch, name="thesaurus-branch"),
+]
