@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterable
 
 from django.db.models import Exists, OuterRef, Q, QuerySet
+from django.dispatch import Signal
 
 from descriptors.matching import Certainty, certainty_in, kinds_fit
 from descriptors.models import (
@@ -24,6 +25,9 @@ from formats.text import natural_key
 from holdings import outbox
 from holdings.bulk import batches, update_rows
 from holdings.models import Unit
+
+public_changed = Signal()
+"""Sent with `ids`, of descriptors that became public or ceased to be, inside the transaction."""
 
 _TELLS_OF_NOTHING_HIDDEN = Q(target=None, withheld=False) | Q(target__public=True)
 _KIND_AND_KEY = ("descriptor__kind", "descriptor__stand_in_key")
@@ -118,6 +122,7 @@ def refresh(ids: Iterable[int]) -> None:
         ]
         update_rows(Descriptor, flipped)
         outbox.note(outbox.Changed.DESCRIPTOR_IN_USE, [row["id"] for row in flipped])
+        public_changed.send(Descriptor, ids=[row["id"] for row in flipped])
 
 
 def _may_mean_hidden_records(ids: list[int]) -> set[int]:
