@@ -12,6 +12,8 @@ from descriptors.models import Descriptor
 from descriptors.visibility import public_descriptors
 from holdings.models import FormerAddress, Unit
 from holdings.visibility import public_units
+from registers.models import Object
+from registers.visibility import public_objects
 
 M = TypeVar("M", bound=Model)
 
@@ -64,6 +66,10 @@ def public_unit(id: int) -> Unit:
 
 def public_descriptor(id: int) -> Descriptor:
     return _record(public_descriptors().select_related("thesaurus"), "descriptor", id)
+
+
+def public_object(id: int) -> Object:
+    return _record(public_objects(), "object", id)
 
 
 def _record(public: QuerySet[M], kind: str, id: int) -> M:

@@ -17,6 +17,7 @@ from portal.descriptor_page.relation_list import by_role
 from portal.details import DescriptorDetails, descriptor_details
 from portal.listing import listed_units
 from portal.pages.errors import public_page
+from portal.pages.objects import objects_context
 from portal.pages.rows import Row, by_area, shown_dates, shown_values
 from portal.pages.thesauri import branch_context
 from search.engines.base import Unavailable
@@ -43,6 +44,7 @@ def descriptor_page(request: HttpRequest, id: int) -> HttpResponse:
         "units": listed_units(details.first_units),
         "periods": in_holdings.periods(details.timeline, details.facets.get("period", [])),
         "companions": in_holdings.companions(id, details.facets.get("descriptor", [])),
+        **objects_context(descriptor, Window(size=25)),
         **_elsewhere(descriptor, details),
         **_areas(details),
     }

@@ -14,6 +14,7 @@ from django.utils.translation import gettext_lazy as _
 _SECTIONS: list[tuple[Any, list[Any]]] = [
     (_("Holdings"), ["holdings.Unit"]),
     (_("Descriptors"), ["descriptors.Descriptor"]),
+    (_("Registers"), ["registers.Object", "registers.Accession", "registers.Partner"]),
     (_("Curation"), ["curation.Proposal", "curation.Decision"]),
     (_("Reading room"), ["readingroom.Order"]),
     (_("Settings"), ["descriptors.Thesaurus", "descriptors.Function", "descriptors.Role"]),

@@ -13,6 +13,7 @@ from lxml.builder import ElementMaker
 from descriptors.visibility import public_descriptors, public_thesauri
 from holdings.visibility import public_units
 from portal.addresses import origin
+from registers.visibility import public_objects
 
 IDS_IN_A_SITEMAP = 10_000
 """A sitemap has a range of ids. So it is one indexed query, and a record never changes its sitemap."""
@@ -21,6 +22,7 @@ _NAMESPACE = "http://www.sitemaps.org/schemas/sitemap/0.9"
 _RECORDS: dict[str, tuple[Callable[[], QuerySet[Any]], str]] = {
     "units": (public_units, "unit"),
     "descriptors": (public_descriptors, "descriptor"),
+    "objects": (public_objects, "object"),
 }
 _CLOSED = ("/search/", "/map/", "/workbook", "/order", "/api/", "/desk/", "/admin/", "/*?")
 # A crawler has to ask for an old address to learn the new one.

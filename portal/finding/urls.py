@@ -7,7 +7,7 @@ urlpatterns = [
     path("sitemap.xml", crawlers.sitemap_index, name="sitemap"),
     path("sitemap-pages.xml", crawlers.pages_sitemap, name="sitemap-pages"),
     re_path(
-        r"^sitemap-(?P<kind>units|descriptors)-(?P<number>[0-9]{1,9})\.xml$",
+        r"^sitemap-(?P<kind>units|descriptors|objects)-(?P<number>[0-9]{1,9})\.xml$",
         crawlers.records_sitemap,
         name="sitemap-records",
     ),

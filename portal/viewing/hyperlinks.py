@@ -9,6 +9,7 @@ from descriptors.visibility import open_links, public_references, public_relatio
 from formats import isaar
 from holdings.models import Unit
 from holdings.visibility import public_description, without_internal
+from registers.visibility import public_object_links
 
 # The control area is about the record, and files fill it whether they know anything or not.
 _TELLING = {key for key, element in isaar.ELEMENTS.items() if not element.number.startswith("5.4")} | {
@@ -29,6 +30,7 @@ def addresses_worth_following(descriptor_ids: Collection[int], unit: Unit) -> di
         public_references().filter(own, target__isnull=False),
         public_references().filter(aimed_at),
         public_resources().filter(own, link=None),
+        public_object_links().filter(own),
     ]
     has_more = Q(*map(Exists, tied), _connector=Q.OR)
     descriptors = Descriptor.objects.only("dates", "description", "latitude").annotate(has_more=has_more)
