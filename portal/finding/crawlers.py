@@ -45,8 +45,8 @@ def robots(request: HttpRequest) -> HttpResponse:
 def sitemap_index(request: HttpRequest) -> HttpResponse:
     paths = [reverse("sitemap-pages")]
     for kind, (public, _) in _RECORDS.items():
-        numbers = public().annotate(number=F("id") / IDS_IN_A_SITEMAP).values_list("number", flat=True)
-        paths += [reverse("sitemap-records", args=[kind, n]) for n in numbers.order_by("number").distinct()]
+        numbers = public().annotate(sitemap=F("id") / IDS_IN_A_SITEMAP).values_list("sitemap", flat=True)
+        paths += [reverse("sitemap-records", args=[kind, n]) for n in numbers.order_by("sitemap").distinct()]
     return _listing(request, "sitemapindex", "sitemap", paths)
 
 
