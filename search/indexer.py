@@ -13,18 +13,21 @@ from descriptors.visibility import public_descriptors
 from formats.records import ReferenceKind
 from holdings.bulk import batches, delete_rows
 from holdings.locks import exclusive
-from holdings.models import Change
+from holdings.models import Change, Unit
 from holdings.outbox import Changed
 from holdings.tree import branch_ids
 from holdings.visibility import public_units
 from jobs import keeper
 from jobs.running import Progress
+from search.clauses import Ids
 from search.documents.descriptors import descriptor_documents
 from search.documents.units import UnitDocuments
 from search.engines import engine, place
 from search.engines.base import Document, Writer
-from search.layout import DESCRIPTORS, UNITS, Layout
+from search.layout import DESCRIPTORS, LAYOUTS, STAFF, UNITS, Layout
 from search.models import IndexState
+from search.staff.documents import StaffDocuments
+from search.staff.scope import with_more_for_staff
 
 
 def is_built() -> bool:
@@ -33,7 +36,7 @@ def is_built() -> bool:
     return all(
         recorded.get(layout.name, "").startswith(_stem(layout))
         and engine().generation(layout) == recorded[layout.name]
-        for layout in (UNITS, DESCRIPTORS)
+        for layout in LAYOUTS
     )
 
 
@@ -52,6 +55,16 @@ def catch_up(progress: Progress | None = None) -> None:
                     with engine().writing(layout) as writer:
                         writer.remove(ids)
                         _add(writer, layout, sorted(ids), progress)
+            _follow_for_staff(unit_ids, progress)
+
+
+def _follow_for_staff(unit_ids: set[int], progress: Progress | None) -> None:
+    """Most changes do not touch the staff's index, and opening a writer takes time."""
+    wanted = with_more_for_staff(sorted(unit_ids))
+    if wanted or any(engine().counts(STAFF, [Ids(batch)])[0] for batch in batches(unit_ids, 50_000)):
+        with engine().writing(STAFF) as writer:
+            writer.remove(unit_ids)
+            _add(writer, STAFF, wanted, progress)
 
 
 def rebuild(progress: Progress | None = None) -> None:
@@ -61,13 +74,19 @@ def rebuild(progress: Progress | None = None) -> None:
 
 def _rebuild(progress: Progress | None) -> None:
     with _draining():
-        for layout, records in ((DESCRIPTORS, public_descriptors()), (UNITS, public_units())):
+        for layout in LAYOUTS:
             generation = _stem(layout) + secrets.token_hex(4)
             with engine().rebuilding(layout, generation) as writer:
-                _add(writer, layout, list(records.order_by("id").values_list("id", flat=True)), progress)
+                _add(writer, layout, _all_ids(layout), progress)
             IndexState.objects.update_or_create(
                 place=place(), layout=layout.name, defaults={"generation": generation}
             )
+
+
+def _all_ids(layout: Layout) -> list[int]:
+    records = {DESCRIPTORS.name: public_descriptors(), UNITS.name: public_units(), STAFF.name: Unit.objects}
+    ids = list(records[layout.name].order_by("id").values_list("id", flat=True))
+    return with_more_for_staff(ids) if layout is STAFF else ids
 
 
 def _stem(layout: Layout) -> str:
@@ -100,7 +119,10 @@ def _affected(changed: dict[str, set[int]]) -> tuple[set[int], set[int]]:
 
 def _add(writer: Writer, layout: Layout, ids: list[int], progress: Progress | None) -> None:
     documents: Callable[[Collection[int]], Iterable[Document]]
-    documents = UnitDocuments() if layout is UNITS else descriptor_documents
+    if layout is DESCRIPTORS:
+        documents = descriptor_documents
+    else:
+        documents = StaffDocuments() if layout is STAFF else UnitDocuments()
     done = 0
     for batch in batches(ids):
         writer.add(documents(batch))

@@ -1,4 +1,4 @@
-"""The fields of the two indexes."""
+"""The fields of the indexes."""
 
 from dataclasses import dataclass
 from enum import Enum
@@ -9,7 +9,7 @@ from formats.digest import short_digest
 from search import words
 from search.grid import ZOOMS
 
-_REVISION = 2
+_REVISION = 3
 """Raise it when documents or their analysis change in a way that the fields do not show."""
 
 LONGEST_SORT_VALUE = 215
@@ -56,6 +56,10 @@ def cell_field(zoom: int) -> str:
 
 OWN_DATES = "own-dates"
 """The mark of a unit whose dates are not inherited."""
+SUPERSEDED = "superseded"
+"""The mark of a public unit that staff find in their own index."""
+HIDDEN = "hidden"
+"""The mark of a hidden unit, in the staff's index."""
 
 UNIT_ELEMENTS = {key: element for key, element in isad.DESCRIPTION_ELEMENTS.items() if element.searched}
 """Those of the full text."""
@@ -111,6 +115,9 @@ UNITS = Layout(
     },
 )
 
+STAFF = Layout("staff", UNITS.fields)
+"""Only the units of which staff see more than the public. Nothing but `search.staff` reads it."""
+
 DESCRIPTORS = Layout(
     "descriptors",
     {
@@ -131,3 +138,5 @@ DESCRIPTORS = Layout(
         "sort_use": Type.SORT,
     },
 )
+
+LAYOUTS = (DESCRIPTORS, UNITS, STAFF)

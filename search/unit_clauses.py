@@ -70,7 +70,7 @@ class UnitClauses:
         return AllOf(filters=[*self._worded, *_filters(query), *linked])
 
     def ranked(self) -> AllOf:
-        scores = [code for text in (self._query.text, self._query.reference) for code in _whole_code(text)]
+        scores = [code for text in (self._query.text, self._query.reference) for code in whole_code(text)]
         for key, asked in self._words.items():
             if name := _index_field(key):
                 scores += ranking.scores(name, asked, self._in_full)
@@ -88,7 +88,7 @@ class UnitClauses:
         )
         clauses = [anywhere(expression) for expression in self.expressions]
         if self._query.text:
-            clauses[0] = AnyOf([clauses[0], *_whole_code(self._query.text)])
+            clauses[0] = AnyOf([clauses[0], *whole_code(self._query.text)])
         return clauses
 
     def _matcher(self, name: str) -> Matcher:
@@ -133,7 +133,7 @@ def _link_of(field: Field) -> LinkQuery:
 def _value(key: str, text: str) -> Clause | None:
     """For a text that is read as a whole: a code, a date, or a word of a value list in any language."""
     if key == "reference_code":
-        return AnyOf([Phrase("code_parts", code_tokens(text)), *_whole_code(text)])
+        return AnyOf([Phrase("code_parts", code_tokens(text)), *whole_code(text)])
     if key == "dates":
         return overlapping(*days) if (days := days_of(text)) else None
     if key == "level":
@@ -147,7 +147,7 @@ def _value(key: str, text: str) -> Clause | None:
     return None
 
 
-def _whole_code(text: str) -> list[Clause]:
+def whole_code(text: str) -> list[Clause]:
     return [
         Fixed(Term(field, key), score)
         for field, score in _CODE_SCORES.items()

@@ -11,7 +11,7 @@ from django.test import override_settings
 from ingest.run import ingest
 from search import indexer
 from search.engines import engine
-from search.layout import DESCRIPTORS, UNITS
+from search.layout import LAYOUTS
 
 DEMO = Path(__file__).parents[1] / "demo"
 
@@ -24,7 +24,7 @@ def fresh_index():
             try:
                 yield
             finally:
-                for layout in (UNITS, DESCRIPTORS):
+                for layout in LAYOUTS:
                     engine().drop(layout)
 
 

@@ -4,11 +4,10 @@ from collections import defaultdict
 from collections.abc import Collection
 from typing import NamedTuple
 
-from django.db.models import Case, When
+from django.db.models import Case, QuerySet, When
 
 from descriptors import hierarchy
 from descriptors.models import Descriptor, Name
-from descriptors.visibility import public_links
 from formats.records import ReferenceKind
 from holdings.bulk import batches
 from search import link_tokens, place_tokens
@@ -40,13 +39,14 @@ class _Known(NamedTuple):
 class LinkFields:
     """It remembers the descriptors that it has met."""
 
-    def __init__(self) -> None:
+    def __init__(self, among: QuerySet) -> None:
+        self._among = among
         self._known: dict[int, _Known] = {}
 
     def links_of(self, unit_ids: Collection[int]) -> dict[int, list[Link]]:
         links = defaultdict(list)
         columns = ("descriptor_id", "descriptor__thesaurus_id", "function_id", _GIVEN_NAME, "note")
-        for row in public_links().filter(unit_id__in=unit_ids).values_list("unit_id", *columns):
+        for row in self._among.filter(unit_id__in=unit_ids).values_list("unit_id", *columns):
             links[row[0]].append(Link(*row[1:]))
         self._meet({link.descriptor_id for of_unit in links.values() for link in of_unit})
         return links

@@ -3,6 +3,7 @@
 from collections.abc import Collection, Iterator
 from typing import NamedTuple
 
+from descriptors.visibility import public_links
 from formats.isad import OTHER_LEVEL
 from formats.text import natural_key, one_line
 from holdings.access import Standing, standing
@@ -18,7 +19,8 @@ from search.days import day_fields, periods
 from search.documents.fields import element_fields, sort_value
 from search.documents.links import LinkFields
 from search.engines.base import Document
-from search.layout import OWN_DATES, UNIT_ELEMENTS, UNIT_FIELDS, element_field, step_name
+from search.layout import OWN_DATES, SUPERSEDED, UNIT_ELEMENTS, UNIT_FIELDS, element_field, step_name
+from search.staff.scope import with_more_for_staff
 
 _BEYOND = 10**15 - 1
 """Less a time or an id, it sorts the greatest first."""
@@ -36,10 +38,14 @@ class UnitDocuments:
     """Use one for one pass over the index."""
 
     def __init__(self) -> None:
-        self._links, self._policy = LinkFields(), policy()
+        self._links, self._policy = LinkFields(public_links()), policy()
 
     def __call__(self, ids: Collection[int]) -> Iterator[Document]:
         units = list(public_units().filter(id__in=ids).defer("kept", "attributes", "edited"))
+        return self._documents(units, dict.fromkeys(with_more_for_staff(ids), SUPERSEDED))
+
+    def _documents(self, units: list[Unit], marks: dict[int, str]) -> Iterator[Document]:
+        ids = [unit.id for unit in units]
         lines, links, digital = ancestors_of(units), self._links.links_of(ids), with_files(ids)
         titles = {
             id: analysed(title) for id, title in {(u.id, u.title) for line in lines.values() for u in line}
@@ -52,6 +58,8 @@ class UnitDocuments:
             of_unit, context = links.get(unit.id, []), contexts[unit.path]
             names, notes = self._links.names(of_unit), [analysed(link.note) for link in of_unit if link.note]
             document = _described([*lines[unit.id], unit], names + notes)
+            if unit.id in marks:
+                document["marks"].append(marks[unit.id])
             if of_unit:
                 document |= self._links.tokens(of_unit) | {"names": field_values(names)}
             # A series is as open as the most open of its files.

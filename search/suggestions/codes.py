@@ -3,6 +3,8 @@
 import re
 from collections.abc import Iterator
 
+from django.db.models import QuerySet
+
 from formats.text import LAST_CHARACTER, code_parts, natural_key, word_key
 from holdings.models import Unit
 from holdings.visibility import public_units
@@ -18,17 +20,18 @@ _SAMPLE_SIZE = 20
 _AS_WRITTEN = re.compile(r"[0-9]+|[^\W_0-9]+")
 
 
-def units_by_code(text: str, limit: int) -> list[Unit]:
+def units_by_code(text: str, limit: int, among: QuerySet[Unit] | None = None) -> list[Unit]:
     """In the order of their codes. Punctuation and leading zeros need not be typed, nor how a code begins."""
     if not code_parts(text):
         return []
+    among = public_units() if among is None else among
     found: dict[int, None] = {}
     for lead in _leads(text):
-        found |= dict.fromkeys(_beginning_with(lead, text, limit))
+        found |= dict.fromkeys(_beginning_with(among, lead, text, limit))
         if len(found) >= limit:
             break
     ids = list(found)[:limit]
-    units = public_units().defer("kept").in_bulk(ids)
+    units = among.defer("kept").in_bulk(ids)
     return [units[id] for id in ids if id in units]
 
 
@@ -48,8 +51,8 @@ def _leads(text: str) -> Iterator[str]:
     yield from list(leads)[:_MOST_LEADS]
 
 
-def _beginning_with(lead: str, text: str, limit: int) -> list[int]:
-    codes = public_units().order_by("reference_key", "id").values_list("id", "reference_code")
+def _beginning_with(among: QuerySet[Unit], lead: str, text: str, limit: int) -> list[int]:
+    codes = among.order_by("reference_key", "id").values_list("id", "reference_code")
     found = [
         row
         for low, high in _ranges(text)
