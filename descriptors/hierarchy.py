@@ -13,7 +13,7 @@ from holdings import outbox
 from holdings.bulk import batches
 
 _BROADER, _NARROWER = ReferenceKind.BROADER, ReferenceKind.NARROWER
-_CONVERSE = {_BROADER: _NARROWER, _NARROWER: _BROADER, ReferenceKind.SEE_ALSO: ReferenceKind.SEE_ALSO}
+CONVERSE = {_BROADER: _NARROWER, _NARROWER: _BROADER, ReferenceKind.SEE_ALSO: ReferenceKind.SEE_ALSO}
 
 Graph = dict[int, set[int]]
 
@@ -22,7 +22,7 @@ def neighbours(ids: Iterable[int], kind: ReferenceKind, public: bool = True) -> 
     """For each descriptor that has any: its broader, narrower or see-also ones, whichever side said so."""
     found: Graph = defaultdict(set)
     for batch in batches(ids):
-        for near, far, stated in (("descriptor", "target", kind), ("target", "descriptor", _CONVERSE[kind])):
+        for near, far, stated in (("descriptor", "target", kind), ("target", "descriptor", CONVERSE[kind])):
             conditions: dict[str, object] = {f"{near}_id__in": batch, "kind": stated}
             if public:
                 conditions[f"{far}__public"] = True
@@ -68,10 +68,7 @@ def closes_cycle(narrower_id: int, broader_id: int) -> bool:
 
 
 def would_cycle(id: int | None, broader: set[int], narrower: set[int]) -> bool:
-    """If these were the references that a descriptor states. It has no id while it is new."""
-    stated_by_others = Reference.objects.filter(target_id=id or 0)
-    broader = broader | set(stated_by_others.filter(kind=_NARROWER).values_list("descriptor_id", flat=True))
-    narrower = narrower | set(stated_by_others.filter(kind=_BROADER).values_list("descriptor_id", flat=True))
+    """If these were all its broader and narrower descriptors. It has no id while it is new."""
     graph = {other: above - {id} for other, above in walk(broader, _BROADER, public=False).items()}
     above = broader.union(*[reached_from(other, graph) for other in broader])
     return id in broader | narrower or not above.isdisjoint(narrower)

@@ -1,7 +1,7 @@
 """What the public is told about links and descriptors, for pages and the API alike."""
 
 from collections import defaultdict
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 
 from descriptors import hierarchy
@@ -124,14 +124,16 @@ class Related:
         return self.target.label if self.target else self.name
 
 
+def inverse_of(role: Role, roles: Mapping[int, Role]) -> Role:
+    """What the target is to the descriptor. `roles` are all that there are, by id."""
+    vague = _UNDIRECTED.get(role.category, UNSTATED_ROLE)
+    return roles.get(role.inverse_id or 0) or next(other for other in roles.values() if other.key == vague)
+
+
 def relations_of(descriptor: Descriptor) -> list[Related]:
     """Those that it states, and with the inverse role those that others state about it."""
     roles = Role.objects.in_bulk()
     by_key = {role.key: role for role in roles.values()}
-
-    def inverse(role: Role) -> Role:
-        return roles.get(role.inverse_id or 0) or by_key[_UNDIRECTED.get(role.category, UNSTATED_ROLE)]
-
     stated = public_relations().filter(descriptor=descriptor).select_related("target")
     received = public_relations().filter(target=descriptor).select_related("descriptor")
     stated = stated.defer("xml", *[f"target__{column}" for column in _LONG_COLUMNS])
@@ -141,7 +143,7 @@ def relations_of(descriptor: Descriptor) -> list[Related]:
     vague = {by_key[key].id for key in (*_UNDIRECTED.values(), UNSTATED_ROLE)}
     targets = {related.target for related in found}
     for relation in received:
-        related = _related(relation, inverse(roles[relation.role_id]), relation.descriptor)
+        related = _related(relation, inverse_of(roles[relation.role_id], roles), relation.descriptor)
         known = (related.role.id, related.target) in said or (
             related.role.id in vague and related.target in targets
         )

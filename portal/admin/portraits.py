@@ -43,13 +43,14 @@ class PortraitForm(CarefulForm):
 
 class PortraitInline(admin.StackedInline):
     model, form = Portrait, PortraitForm
+    extra, template = 1, "desk/descriptors/portrait.html"
     fields = ["preview", "upload", "credit"]
     readonly_fields = ["preview"]
-    formfield_overrides = text_fields(90)
+    formfield_overrides = text_fields(30)
 
     @admin.display(description=_("portrait"))
     def preview(self, portrait: Portrait) -> str:
         if not portrait.id:
-            return "-"
+            return ""
         address = reverse("admin:descriptors_descriptor_portrait", args=[portrait.descriptor_id])
         return format_html('<img src="{}" height="160" alt="{}">', address, portrait.descriptor)

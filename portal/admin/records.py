@@ -20,6 +20,17 @@ class RecordAdmin(Recorded, Publishing):
     def get_view_on_site_url(self, obj: Any = None) -> str | None:
         return obj.get_absolute_url() if obj and self.is_public(obj) else None
 
+    def render_change_form(
+        self, request: HttpRequest, context: dict[str, Any], *args: Any, **kwargs: Any
+    ) -> Any:
+        """For those who may only read, Django takes each value from the record and not from the form."""
+        rows = [form for inline in context["inline_admin_formsets"] for form in inline.formset.initial_forms]
+        for form in [context["adminform"].form, *rows]:
+            for name in form.declared_fields.keys() & form.initial.keys():
+                if not hasattr(type(form.instance), name):
+                    setattr(form.instance, name, form.initial[name])
+        return super().render_change_form(request, context, *args, **kwargs)
+
     def save_model(self, request: HttpRequest, obj: Any, form: Any, change: bool) -> None:
         """Saving a descriptor has all its units indexed anew, which is too much for no change."""
         if not change or form.has_changed():

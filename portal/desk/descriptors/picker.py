@@ -19,6 +19,8 @@ class DescriptorPicker(forms.Widget):
     """For a `ModelChoiceField`. It never reads the field's choices, so their number does not matter."""
 
     template_name = "desk/descriptors/picker.html"
+    known: Descriptor | None = None
+    """One that the form has loaded already, which saves a query for each row."""
 
     class Media:
         css = {"all": ["desk/picker.css"]}
@@ -37,7 +39,9 @@ class DescriptorPicker(forms.Widget):
         context["attributes"] = flatatt(context["widget"]["attrs"])
         text = str(value or "")
         is_id = text.isascii() and text.isdecimal() and len(text) < 19
-        if descriptor := listed().filter(id=text).first() if is_id else None:
+        if self.known and text == str(self.known.id):
+            context["chosen"] = Distinguished(self.known, [], 0)
+        elif descriptor := listed().filter(id=text).first() if is_id else None:
             context["chosen"] = Distinguished(descriptor, [], 0)
         elif text.startswith(_NOT_CHOSEN):
             context["typed"] = text.removeprefix(_NOT_CHOSEN)
