@@ -1,3 +1,6 @@
+import uuid
+
+from django.conf import settings
 from django.db import models
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
@@ -38,3 +41,23 @@ class Job(models.Model):
 
 
 UNFINISHED = (Job.State.WAITING, Job.State.RUNNING)
+
+
+class Upload(models.Model):
+    """A file that an archivist has sent for import. `ingest.uploads` keeps its bytes."""
+
+    token = models.UUIDField(default=uuid.uuid4, unique=True)
+    """Names the stored file. Unlike an id, it never comes again after a backup is restored."""
+    name = models.TextField(_("file"))
+    size = models.BigIntegerField(_("size"))
+    archivist = models.ForeignKey(settings.AUTH_USER_MODEL, models.SET_NULL, null=True, related_name="+")
+    """Who sent the file, and then who confirmed it."""
+    job = models.OneToOneField(Job, models.CASCADE, related_name="+")
+    """The latest dry run, or the import once that is confirmed."""
+    confirmed = models.BooleanField(default=False)
+
+    class Meta:
+        default_permissions = ()
+
+    def __str__(self) -> str:
+        return self.name

@@ -3,16 +3,16 @@
 import logging
 import os
 import socket
-import time
 from collections.abc import Callable
 from typing import Any
 
-from django.db import connection, connections
+from django.db import connections
 from django.utils import timezone
 
 from holdings.locks import Busy, exclusive, has_lost_connection, is_held
 from jobs import broker
 from jobs.models import UNFINISHED, Job
+from jobs.progress import reporting
 
 logger = logging.getLogger(__name__)
 
@@ -23,7 +23,6 @@ Work = Callable[..., Any]
 
 _MOST_INTERRUPTIONS = 3
 _FINISHED_JOBS_KEPT = 100
-_SECONDS_BETWEEN_REPORTS = 0.5
 _work: dict[str, Work] = {}
 
 
@@ -44,6 +43,11 @@ def job_kind(kind: str) -> Callable[[Work], Work]:
         return work
 
     return declare
+
+
+def perform(kind: str, progress: Progress, arguments: dict[str, Any]) -> Any:
+    """The bare work of a kind of job. So one job can do another as a step of its own."""
+    return _work[kind](progress, **arguments)
 
 
 def is_at_work(kind: str) -> bool:
@@ -87,7 +91,8 @@ def _attempt(job: Job, progress: Progress | None) -> None:
     job.error = ""
     job.save()
     try:
-        job.result = _work[job.kind](_Reporter(job, progress), **job.arguments)
+        with reporting(job, progress) as report:
+            job.result = perform(job.kind, report, job.arguments)
     except Postponed as cause:
         job.state, job.error = Job.State.WAITING, str(cause)
         job.for_workers = True
@@ -109,17 +114,3 @@ def _finish(job: Job, error: str = "") -> None:
     job.save()
     over = Job.objects.filter(kind=job.kind).exclude(state__in=UNFINISHED).order_by("-id")
     Job.objects.filter(id__in=list(over.values_list("id", flat=True)[_FINISHED_JOBS_KEPT:])).delete()
-
-
-class _Reporter:
-    def __init__(self, job: Job, also: Progress | None) -> None:
-        self._job, self._also, self._stored_at = job, also, 0.0
-
-    def __call__(self, done: int, total: int) -> None:
-        self._job.done, self._job.total = done, total
-        if self._also:
-            self._also(done, total)
-        # Within the work's own transaction nobody would see it.
-        if time.monotonic() - self._stored_at > _SECONDS_BETWEEN_REPORTS and not connection.in_atomic_block:
-            self._job.save(update_fields=["done", "total"])
-            self._stored_at = time.monotonic()

@@ -8,6 +8,7 @@ from django.db import InterfaceError, OperationalError, connection
 
 from jobs import broker, keeper, running
 from jobs.models import Job
+from jobs.progress import how_far
 
 _TRIES_TO_RECONNECT = 300
 
@@ -31,8 +32,9 @@ def do(
         else:
             _run_here(job, progress)
             job.refresh_from_db()
-        if progress and job.total:
-            progress(job.done, job.total)
+        done, total = how_far(job)
+        if progress and total:
+            progress(done, total)
     return job
 
 

@@ -8,6 +8,7 @@ from django.utils.html import format_html
 from django.utils.translation import gettext_lazy as _
 
 from jobs.models import Job
+from jobs.progress import how_far
 
 
 @admin.register(Job)
@@ -29,7 +30,8 @@ class JobAdmin(admin.ModelAdmin):
 
     @admin.display(description=_("progress"))
     def progress(self, job: Job) -> str:
-        return f"{job.done / job.total:.0%}" if job.total else ""
+        done, total = how_far(job)
+        return f"{done / total:.0%}" if total else ""
 
     @admin.display(description=_("report"))
     def report(self, job: Job) -> str:

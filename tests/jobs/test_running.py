@@ -1,9 +1,11 @@
 """A job runs once, and its state says what became of it."""
 
 import pytest
+from django.db import transaction
 
 from jobs import running
 from jobs.models import Job
+from jobs.progress import how_far
 from jobs.waiting import do
 
 pytestmark = pytest.mark.django_db
@@ -83,3 +85,19 @@ def test_only_the_latest_finished_jobs_are_kept():
 
     assert Job.objects.filter(state="done").count() == 100
     assert Job.objects.filter(state="waiting").count() == Job.objects.filter(id=latest.id).count() == 1
+
+
+def test_progress_within_the_works_own_transaction_is_seen_from_outside():
+    job, seen = Job.objects.create(kind="watched"), []
+    untouched = Job(id=job.id, state="running")  # The row, as another connection reads it.
+
+    @running.job_kind("watched")
+    def watched(progress):
+        with transaction.atomic():
+            progress(3, 8)
+            seen.append(how_far(untouched))
+
+    running.run(job.id)
+
+    assert seen == [(3, 8)]
+    assert how_far(untouched) == (0, 0)

@@ -1,1 +1,1 @@
-"""uploads"""
+"""Importing a file from the browser: upload, dry run, confirmation and progress."""

@@ -1,3 +1,9 @@
-from django.urls import URLPattern
+from django.urls import path
 
-urlpatterns: list[URLPattern] = []
+from portal.desk.uploads import views
+
+urlpatterns = [
+    path("uploads/", views.uploads, name="uploads"),
+    path("uploads/<uuid:token>/", views.upload, name="upload"),
+    path("uploads/<uuid:token>/progress/", views.progress, name="upload-progress"),
+]

@@ -12,10 +12,14 @@ from urllib.parse import urlsplit
 from django.conf import settings
 from django.core.management import BaseCommand, CommandError
 from django.core.servers.basehttp import get_internal_wsgi_application
+from waitress.adjustments import Adjustments
 from waitress.server import create_server
 
 import portal
+from ingest.uploads.shelf import largest_upload
 from search.words import loose_tokens
+
+_ROOM_FOR_THE_FORM = 1 << 20
 
 
 class Command(BaseCommand):
@@ -39,7 +43,14 @@ class Command(BaseCommand):
         scheme = urlsplit(settings.PUBLIC_URL).scheme or "http"  # With https, a proxy stands in front.
         try:
             server: Any = create_server(
-                application, host=host, port=port, threads=8, ident="", url_scheme=scheme, **_proxies()
+                application,
+                host=host,
+                port=port,
+                threads=8,
+                ident="",
+                url_scheme=scheme,
+                max_request_body_size=_largest_request(),
+                **_proxies(),
             )
         except (OSError, ValueError) as error:
             raise CommandError(
@@ -56,6 +67,11 @@ class Command(BaseCommand):
         self.stdout.flush()
         signal.signal(signal.SIGTERM, lambda *_: sys.exit())
         server.run()
+
+
+def _largest_request() -> int:
+    """Beyond the limit for uploads, since the desk refuses a file with a reason and waitress without."""
+    return max(Adjustments.max_request_body_size, largest_upload() + _ROOM_FOR_THE_FORM)
 
 
 def _proxies() -> dict[str, Any]:

@@ -13,6 +13,7 @@ from celery.signals import setup_logging
 from django.core.management import BaseCommand, CommandError
 
 import ingest.tasks  # noqa: F401  Declares its job.
+from ingest.uploads import cleaning
 from jobs import broker
 from jobs.keeper import Keeper
 from portal.taking import mails
@@ -35,6 +36,7 @@ class Command(BaseCommand):
         # Before the broker answers: the index must follow without it too.
         Keeper(IndexWatch(), place()).start()
         threading.Thread(target=mails.keep_delivering, name="mail", daemon=True).start()
+        threading.Thread(target=cleaning.keep_clean, name="uploads", daemon=True).start()
         worker = broker.app.WorkController(
             hostname=f"{os.getpid()}@{socket.gethostname()}",
             queues=[broker.queue_name()],
