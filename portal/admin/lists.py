@@ -10,11 +10,12 @@ from descriptors.models import Function, Role, Thesaurus
 from descriptors.standard import CREATOR, FUNCTION_KEYS, THESAURUS_KEYS
 from formats.roles import ROLES
 from portal.admin.fields import text_fields
+from portal.admin.own_fields import OwnFieldInline, ThesaurusForm
 
 _STANDARD = {Thesaurus: set(THESAURUS_KEYS.values()), Function: set(FUNCTION_KEYS), Role: set(ROLES)}
 
 
-@admin.register(Thesaurus, Role)
+@admin.register(Role)
 class EntryAdmin(admin.ModelAdmin):
     """Programs and files rely on the keys, so these stay, and so do the standard entries."""
 
@@ -32,6 +33,11 @@ class EntryAdmin(admin.ModelAdmin):
         super().save_model(request, obj, form, change)
         if isinstance(obj, Role):
             Role.objects.filter(id=obj.inverse_id or 0, inverse=None).update(inverse=obj)
+
+
+@admin.register(Thesaurus)
+class ThesaurusAdmin(EntryAdmin):
+    form, inlines = ThesaurusForm, [OwnFieldInline]
 
 
 @admin.register(Function)

@@ -66,7 +66,7 @@ def test_opened_reference_is_followed_once_an_archivist_deletes_the_wrong_one(de
 
 def test_archivist_cannot_close_a_cycle_but_can_turn_a_reference_round(deliver):
     deliver.thesaurus(concept("a", "Bau") + concept("b", "Haus", "a") + concept("c", "Mühle", "b"))
-    assert hierarchy.would_cycle(named("Bau").id, {named("Mühle").id}, set())
+    assert hierarchy.would_cycle(named("Bau").id, {named("Mühle").id}, {named("Haus").id})
     with pytest.raises(ValidationError, match="broader than itself"):
         Reference.objects.create(descriptor=named("Bau"), kind=BROADER, target=named("Mühle"))
     edit(named("Haus").references.get(), kind=NARROWER)

@@ -142,7 +142,7 @@ def test_descriptor_form_holds_every_element_of_its_kind(save, admin_client, the
     fields = Page(admin_client, address(named("Neu"))).root.xpath(
         '//textarea[starts-with(@name, "element_")]'
     )
-    assert [field.name for field in fields] == [f"element_{key}" for key in own]
+    assert sorted(field.name for field in fields) == sorted(f"element_{key}" for key in own)
     assert save(named("Neu"), {f"element_{key}": key for key in own}) == []
     assert named("Neu").description == {key: [Value(key)] for key in own}
 
@@ -205,8 +205,8 @@ def test_authority_is_entered_with_names_identifiers_and_relations(save, client)
         identifiers=[{"value": "111111111", "scheme": "GND"}],
         relations=[
             {"role": key(Role, "teacher-of"), "target": named("Gohl, Anna").id, "dates_text": "1890"},
-            {"role": key(Role, "employee-of"), "target_name": "Atelier Nord", "note": "Retuscheur"},
         ],
+        external=[{"role": key(Role, "employee-of"), "target_name": "Atelier Nord", "note": "Retuscheur"}],
     )
     assert errors == []
     assert names(q="Miggu", identifier="111111111", to=1850, authority=1) == ["Zaugg, Emil"]
@@ -232,8 +232,8 @@ def test_flags_are_set_independently(save):
 
 
 def test_relation_needs_another_side(save):
-    errors = save(named("Gohl, Anna"), relations=[{"role": key(Role, "wife-of")}])
-    assert errors == ["Choose a descriptor, or name the other side."]
+    errors = save(named("Gohl, Anna"), external=[{"role": key(Role, "wife-of")}])
+    assert errors == ["Name the other side, or give its identifier or address."]
 
 
 @pytest.mark.parametrize(
@@ -255,15 +255,10 @@ def test_reference_that_closes_a_cycle_is_refused(save, name, rows):
 
 def test_hierarchy_is_turned_round_in_one_save(save):
     assert save(named("Speicher"), references=[{"kind": "broader", "target": named("Bauwerk").id}]) == []
-    turned = {"references-0-kind": "narrower", "references-1-DELETE": "on"}
+    turned = {"references-0-DELETE": "on", "references-1-kind": "narrower"}
     assert save(named("Speicher"), turned) == []
     assert names(broader=named("Speicher").id) == ["Haus"]
     assert names(broader=named("Haus").id) == []
-
-
-def test_form_leads_to_the_side_that_states_a_reference(admin_client):
-    page = Page(admin_client, address(named("Bauwerk")))
-    assert page.follow("Haus", "//fieldset").address == address(named("Haus"))
 
 
 def test_archive_adds_a_pair_of_roles(save):

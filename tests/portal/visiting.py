@@ -46,7 +46,7 @@ def form_values(form):
         if field.tag == "textarea":
             values[field.name] = (field.text or "").removeprefix("\n").replace("\n", "\r\n")
         elif field.tag == "select":
-            options = field.xpath("option[@selected]") or field.xpath("option")
+            options = field.xpath(".//option[@selected]") or field.xpath(".//option")
             values[field.name] = options[0].get("value") if options else ""
         elif field.type == "checkbox":
             values |= {field.name: field.get("value", "on")} if field.checked else {}

@@ -18,6 +18,7 @@ from portal.admin.descriptors.form import shape_of
 from portal.admin.descriptors.listing import Listing
 from portal.admin.portraits import PortraitInline
 from portal.admin.records import RecordAdmin
+from portal.admin.registers import DESCRIPTOR_INLINES
 from portal.desk.lookups.forms import lookup_media
 from portal.portraits.views import picture
 
@@ -34,6 +35,7 @@ class DescriptorAdmin(Listing, RecordAdmin):
         ties.ExternalInline,
         parts.LinkInline,
         PortraitInline,
+        *DESCRIPTOR_INLINES,
     ]
 
     def is_public(self, record: Descriptor) -> bool:
