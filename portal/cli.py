@@ -10,7 +10,10 @@ from django.core.exceptions import ImproperlyConfigured
 from django.core.management import execute_from_command_line, load_command_class
 from django.db import DatabaseError, InterfaceError, OperationalError
 
-_OWN_COMMANDS = ("ingest", "serve", "search", "export", "suggest", "reindex", "backup", "restore", "worker")
+_OWN_COMMANDS = (
+    *("ingest", "serve", "search", "export", "suggest"),
+    *("reindex", "backup", "restore", "worker", "unlock"),
+)
 _WITHOUT_DATA = {"help", "check", "migrate", "makemigrations", "showmigrations", "makemessages"}
 
 

@@ -6,6 +6,7 @@ import secrets
 import tempfile
 from collections.abc import Collection
 from contextlib import suppress
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 from urllib.parse import urlsplit
@@ -124,6 +125,39 @@ def opensearch() -> dict[str, Any] | None:
     }
 
 
+@dataclass(frozen=True, slots=True)
+class Provider:
+    """Of OpenID Connect."""
+
+    issuer: str
+    client_id: str
+    client_secret: str = field(repr=False)
+    name: str
+    scopes: str
+    groups_claim: str
+    groups: list[tuple[str, str]]
+    """A value of that claim, and the group that it gives."""
+
+
+def provider() -> Provider | None:
+    issuer, client_id = url("REPERTORIUM_OIDC_ISSUER", "https", "http"), text("OIDC_CLIENT_ID")
+    if not (issuer or client_id):
+        return None
+    if not (issuer and client_id):
+        raise ImproperlyConfigured("REPERTORIUM_OIDC_ISSUER and REPERTORIUM_OIDC_CLIENT_ID need each other")
+    host = urlsplit(issuer).hostname or ""
+    if issuer.startswith("http:") and host not in ("localhost", "127.0.0.1", "::1"):
+        raise ImproperlyConfigured("REPERTORIUM_OIDC_ISSUER must begin with https://, except for localhost")
+    # A value may be a directory's name, with commas and equals signs.
+    pairs = [pair.rpartition("=") for pair in text("OIDC_GROUPS").split(";") if pair.strip()]
+    groups = [(value.strip(), group.strip()) for value, _, group in pairs]
+    if not all(value and group for value, group in groups):
+        raise ImproperlyConfigured('REPERTORIUM_OIDC_GROUPS must be as in "staff=editor; heads=publisher"')
+    scopes = " ".join(dict.fromkeys(["openid", *text("OIDC_SCOPES", "profile email").split()]))
+    secret, claim = text("OIDC_CLIENT_SECRET"), text("OIDC_GROUPS_CLAIM", "groups")
+    return Provider(issuer, client_id, secret, text("OIDC_NAME", host), scopes, claim, groups)
+
+
 def name(variable: str, default: str = "") -> str:
     """Fit to be part of the name of an index."""
     value = text(variable, default)
@@ -133,7 +167,10 @@ def name(variable: str, default: str = "") -> str:
 
 
 def data_folder() -> Path:
-    folder = Path(text("HOME", "~/.repertorium")).expanduser().resolve()
+    return private_folder(Path(text("HOME", "~/.repertorium")).expanduser().resolve())
+
+
+def private_folder(folder: Path) -> Path:
     try:
         folder.mkdir(mode=0o700, parents=True, exist_ok=True)
     except OSError as error:

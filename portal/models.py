@@ -5,6 +5,8 @@ from django.core.validators import RegexValidator
 from django.db import models
 from django.utils.translation import gettext_lazy as _
 
+from portal.desk.accounts.models import Identity, SecondFactor  # noqa: F401  Django looks for them here.
+
 
 class Profile(models.Model):
     """There is one at most."""

@@ -87,7 +87,7 @@ INSTALLED_APPS = [
     "preservation",
     "readingroom",
     "holdings",
-    "django.contrib.admin",
+    "portal.desk.accounts.apps.DeskConfig",  # Django's admin.
     "django.contrib.auth",
     "django.contrib.contenttypes",
     "django.contrib.messages",
@@ -135,6 +135,13 @@ TEMPLATES = [
 DATABASES = {"default": environment.postgresql() or environment.sqlite(HOME / "repertorium.sqlite3")}
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 
+if DATABASES["default"]["ENGINE"].endswith("sqlite3"):
+    # An import holds the one lock for writing, and archivists must be able to log in meanwhile.
+    SESSION_ENGINE = "django.contrib.sessions.backends.file"
+    SESSION_FILE_PATH = environment.private_folder(HOME / "sessions")
+LOGIN_ATTEMPTS = environment.number("LOGIN_ATTEMPTS", 5, least=1, most=1000)
+LOGIN_MINUTES = environment.number("LOGIN_MINUTES", 15, least=1, most=7 * 24 * 60)
+OIDC = environment.provider()
 AUTH_PASSWORD_VALIDATORS = [
     {"NAME": f"django.contrib.auth.password_validation.{name}"}
     for name in ("MinimumLengthValidator", "CommonPasswordValidator")

@@ -55,4 +55,5 @@ urlpatterns = [
     path("admin/", (admin.site.get_urls(), "admin", "former-admin")),
 ]
 
+handler403 = "portal.desk.accounts.refusal.forbidden"
 handler404 = "portal.pages.errors.not_found"

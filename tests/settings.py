@@ -30,6 +30,8 @@ if "DATABASE_URL" in SERVER_VARIABLES:
 INDEX_PREFIX = f"test-{secrets.token_hex(4)}"
 INSTALLATION = "tests"
 INDEX_REPLICAS = 0
+# As on PostgreSQL, so that a page takes as many queries on either, and no session outlives its test.
+SESSION_ENGINE = "django.contrib.sessions.backends.db"
 PASSWORD_HASHERS = ["django.contrib.auth.hashers.MD5PasswordHasher"]
 # Looks a static file up when it is asked for, not all of them for each test client.
 WHITENOISE_AUTOREFRESH = True

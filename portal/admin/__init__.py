@@ -4,6 +4,7 @@ from django.contrib import admin
 from django.utils.translation import gettext_lazy as _
 
 from portal.admin import (  # noqa: F401  They register their pages.
+    accounts,
     closure,
     descriptors,
     files,

@@ -7,6 +7,8 @@ from typing import Any
 from django.apps import apps as installed
 from django.contrib.auth.management import create_permissions
 from django.db import DEFAULT_DB_ALIAS
+from django.db.models import Case, When
+from django.utils.translation import gettext_lazy as _
 from django.utils.translation import pgettext_lazy
 
 from portal.desk import rights
@@ -18,6 +20,13 @@ LABELS = {
     EDITOR: pgettext_lazy("group", "Editor"),
     PUBLISHER: pgettext_lazy("group", "Publisher"),
     ADMINISTRATOR: pgettext_lazy("group", "Administrator"),
+}
+
+PURPOSES = {
+    READER: _("sees all records, the hidden ones too"),
+    EDITOR: _("also describes and links, without changing which records are public"),
+    PUBLISHER: _("also publishes, deletes, merges, imports, undoes and handles orders"),
+    ADMINISTRATOR: _("also keeps the thesauri, the settings and the accounts"),
 }
 
 
@@ -64,6 +73,19 @@ def label(name: str) -> str:
     return str(LABELS.get(name, name))
 
 
+def labels_of(user: Any) -> list[str]:
+    return [
+        *([str(_("Superuser"))] if user.is_superuser else []),
+        *(label(g.name) for g in user.groups.all()),
+    ]
+
+
+def in_order(groups: Any) -> Any:
+    """The standard groups by rank, then the archive's own."""
+    ranks = [When(name=name, then=rank) for rank, name in enumerate(LABELS)]
+    return groups.order_by(Case(*ranks, default=len(ranks)), "name")
+
+
 def granted(name: str, permissions: Iterable[str]) -> set[str]:
     """Those of the permissions that this standard group always has."""
     names = list(_GAINS)
@@ -71,7 +93,7 @@ def granted(name: str, permissions: Iterable[str]) -> set[str]:
     return {right for right in permissions if any(fnmatchcase(right, pattern) for pattern in patterns)}
 
 
-def install(using: str = DEFAULT_DB_ALIAS, apps: Any = installed, **_: Any) -> None:
+def install(using: str = DEFAULT_DB_ALIAS, apps: Any = installed, **kwargs: Any) -> None:
     """After each migration, also that of a backup. It only adds, so what an archive has added stays."""
     try:
         groups, permissions = (
@@ -87,7 +109,7 @@ def install(using: str = DEFAULT_DB_ALIAS, apps: Any = installed, **_: Any) -> N
         groups.get_or_create(name=name)[0].permissions.add(*(ids[right] for right in granted(name, ids)))
 
 
-def admit_members(instance: Any, action: str, reverse: bool, model: Any, pk_set: Any, **_: Any) -> None:
+def admit_members(instance: Any, action: str, reverse: bool, model: Any, pk_set: Any, **kwargs: Any) -> None:
     """Whoever joins a group is staff, which is what Django's admin asks for at the door."""
     if action != "post_add" or not pk_set:
         return

@@ -1,3 +1,11 @@
-from django.urls import URLPattern
+from django.urls import path
 
-urlpatterns: list[URLPattern] = []
+from portal.desk.accounts import login, own_account, provider_login
+
+urlpatterns = [
+    path("login/code/", login.with_code, name="login-code"),
+    path("login/provider/", provider_login.start, name="provider-login"),
+    path("login/provider/return/", provider_login.come_back, name="provider-return"),
+    path("account/", own_account.overview, name="account"),
+    path("account/second-factor/", own_account.set_up_second_factor, name="second-factor"),
+]
