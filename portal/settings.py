@@ -57,6 +57,7 @@ CSRF_FAILURE_VIEW = "portal.taking.visitors.form_refused"
 
 WORKBOOK_DAYS = environment.number("WORKBOOK_DAYS", 365, least=1, most=400)  # No cookie lasts longer.
 ORDER_DAYS = environment.number("ORDER_DAYS", 180, least=1, most=36_500)
+FRUITLESS_DAYS = environment.number("FRUITLESS_DAYS", 180, most=3650)
 ORDERS_PER_HOUR = environment.number("ORDERS_PER_HOUR", 20, least=1)
 ORDERS_PER_MAILBOX = environment.number("ORDERS_PER_MAILBOX", 10, least=1)
 

@@ -9,8 +9,9 @@ os.environ.setdefault("DJANGO_SETTINGS_MODULE", "portal.settings")
 application = get_wsgi_application()
 
 from portal import home  # noqa: E402  These two need the apps to be loaded.
-from search import readiness  # noqa: E402
+from search import fruitless, readiness  # noqa: E402
 
 home.prepare()
 readiness.leave_to_workers()
+fruitless.store_in_background()
 connections.close_all()  # A server may fork now.

@@ -10,3 +10,21 @@ class IndexState(models.Model):
 
     def __str__(self) -> str:
         return self.generation
+
+
+class FruitlessSearch(models.Model):
+    """Words that found nothing in public. It says nothing of who asked, nor at what time of day."""
+
+    digest = models.BigIntegerField(unique=True)
+    of_descriptors = models.BooleanField()
+    words = models.TextField()
+    parameters = models.TextField()
+    """The query string that repeats it."""
+    count = models.BigIntegerField(default=0)
+    last_day = models.DateField(db_index=True)
+
+    class Meta:
+        default_permissions = ()
+
+    def __str__(self) -> str:
+        return self.words

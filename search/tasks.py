@@ -10,7 +10,7 @@ from jobs.keeper import looked_after
 from jobs.models import Job
 from jobs.running import Postponed, Progress, job_kind
 from readingroom import retention
-from search import indexer
+from search import fruitless, indexer
 from search.engines import engine
 from search.engines.base import Unavailable
 from search.layout import UNITS
@@ -54,6 +54,7 @@ class IndexWatch:
             self._checked_at = time.monotonic()
             derivation.release_due()
             retention.forget_due()
+            fruitless.forget_due()
             with suppress(Unavailable):
                 is_built = indexer.is_built()
         is_behind = not is_built or Change.objects.exists()

@@ -12,7 +12,7 @@ from portal.pages.addressing import changed, hidden_inputs, pager
 from portal.pages.alphabet import alphabet_context
 from portal.pages.errors import public_page
 from portal.pages.refinement import Choice
-from search import parameters
+from search import fruitless, parameters
 from search.descriptor_search import find_descriptors
 from search.documents.descriptors import IN_ALL_FIELDS, field_texts
 from search.highlight import Highlighter
@@ -49,6 +49,8 @@ def hit_list(request: HttpRequest) -> HttpResponse:
     if query == DescriptorQuery(query.text, match=Match.BEGINS, thesaurus_id=query.thesaurus_id):
         return render(request, "portal/descriptors.html", context | alphabet_context(request))
     hits, marker = find_descriptors(query, window), Highlighter(query.text, within_words=True)
+    if not hits.count:
+        fruitless.note_descriptors(query, request.GET)
     context |= {
         "hits": hits,
         "rows": [(row, _passages(row, query.field, marker)) for row in listed_descriptors(hits.records)],

@@ -14,7 +14,7 @@ from portal.pages.errors import public_page
 from portal.pages.evidence import Hit, explained
 from portal.pages.timeline import timeline
 from portal.viewing.neighbours import opened_from
-from search import parameters
+from search import fruitless, parameters
 from search.descriptor_search import find_descriptors
 from search.expressions import DESCRIPTOR, wanted
 from search.field_names import field_named
@@ -41,6 +41,8 @@ def hit_list(request: HttpRequest) -> HttpResponse:
     except parameters.BadParameter as error:
         return field_search.form(request, error)
     hits = find_units(query, window)
+    if not hits.count:
+        fruitless.note_units(query, request.GET)
     options = {"narrower": query.link.narrower, "descendants": query.link.descendants}
     about_links = query.link != LinkQuery()
     # Descriptors are also found by parts of words, which helps when a name finds no unit.
