@@ -4,14 +4,28 @@ from typing import Any
 
 from django.core.validators import MaxValueValidator, MinValueValidator
 from django.db import models
+from django.db.models import Q
 from django.urls import reverse
 from django.utils.translation import get_language
 from django.utils.translation import gettext_lazy as _
 
 from descriptors.models.lists import KIND_CHOICES, Thesaurus
-from formats.records import AUTHORITY_KINDS, NameForm
+from formats.records import AUTHORITY_KINDS, Kind, NameForm
 from holdings.fields import DescriptionField, KeptField, KeysField, MappingField, SortKeyField, SpansField
 from holdings.models import ArchiveModel
+
+# Each has an index. SQLite uses it only for the very same condition, and not for one with IN.
+UNCONTROLLED = Q(controlled=False)
+UNPLACED = Q(kind=Kind.PLACE.value) & (Q(latitude=None) | Q(longitude=None))
+UNDATED_AUTHORITY = (
+    Q(dates=[])
+    & Q(*[("kind", kind.value) for kind in sorted(AUTHORITY_KINDS)], _connector=Q.OR)
+    & (Q(controlled=True) | Q(stand_in_key=None))
+)
+
+
+def _few(name: str, condition: Q) -> models.Index:
+    return models.Index(fields=["sort_key", "id", "thesaurus"], name=name, condition=condition)
 
 
 def _within(limit: int) -> list[Any]:
@@ -53,7 +67,12 @@ class Descriptor(ArchiveModel):
     class Meta:
         verbose_name = _("descriptor")
         verbose_name_plural = _("descriptors")
-        indexes = [models.Index(fields=["thesaurus", "sort_key", "id"], name="descriptor_thesaurus_order")]
+        indexes = [
+            models.Index(fields=["thesaurus", "sort_key", "id"], name="descriptor_thesaurus_order"),
+            _few("descriptor_uncontrolled", UNCONTROLLED),
+            _few("descriptor_undated_authority", UNDATED_AUTHORITY),
+            _few("descriptor_unplaced", UNPLACED),
+        ]
 
     def __str__(self) -> str:
         return self.name

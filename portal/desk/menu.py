@@ -15,7 +15,7 @@ _SECTIONS: list[tuple[Any, list[Any]]] = [
     (_("Holdings"), ["holdings.Unit", ("uploads", _("Import a file"))]),
     (_("Descriptors"), ["descriptors.Descriptor"]),
     (_("Registers"), ["registers.Object", "registers.Accession", "registers.Partner"]),
-    (_("Curation"), ["curation.Proposal", "curation.Decision"]),
+    (_("Curation"), ["curation.Proposal", "curation.Decision", ("quality", _("Quality"))]),
     (_("Reading room"), ["readingroom.Order"]),
     (_("Settings"), ["descriptors.Thesaurus", "descriptors.Function", "descriptors.Role"]),
 ]

@@ -1,0 +1,1 @@
+"""What is amiss in the archive's data, and the mending of ties that stayed open."""
