@@ -48,8 +48,8 @@ class Upload(models.Model):
 
     token = models.UUIDField(default=uuid.uuid4, unique=True)
     """Names the stored file. Unlike an id, it never comes again after a backup is restored."""
-    name = models.TextField(_("file"))
-    size = models.BigIntegerField(_("size"))
+    name = models.TextField()
+    size = models.BigIntegerField()
     archivist = models.ForeignKey(settings.AUTH_USER_MODEL, models.SET_NULL, null=True, related_name="+")
     """Who sent the file, and then who confirmed it."""
     job = models.OneToOneField(Job, models.CASCADE, related_name="+")

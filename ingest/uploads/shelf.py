@@ -36,7 +36,7 @@ def place(token: UUID | str) -> Path:
 def store(token: UUID, chunks: Iterable[bytes]) -> None:
     """Raises `OSError`, and then leaves nothing behind."""
     path = place(token)
-    _folder().mkdir(mode=0o700, exist_ok=True)  # A file may hold what is hidden.
+    _folder().mkdir(mode=0o700, parents=True, exist_ok=True)  # A file may hold what is hidden.
     path.parent.mkdir(exist_ok=True)
     try:
         with path.open("xb") as out:
@@ -77,4 +77,5 @@ def without_folders(text: str) -> str:
 
 
 def _folder() -> Path:
-    return Path(settings.HOME).resolve() / "uploads"
+    """Among the stored files, which web processes and workers on several machines share."""
+    return Path(settings.MEDIA_ROOT).resolve() / "uploads"

@@ -9,7 +9,7 @@ from ingest.uploads import shelf
 from jobs import running
 
 UPLOAD = "upload"
-GONE = "The worker cannot see the uploaded file. It must share the folder uploads/ with the web process."
+GONE = "The worker cannot see the uploaded file. It must share the folder files/ with the web process."
 
 
 @running.job_kind(UPLOAD)

@@ -24,8 +24,8 @@ class Migration(migrations.Migration):
                     ),
                 ),
                 ("token", models.UUIDField(default=uuid.uuid4, unique=True)),
-                ("name", models.TextField(verbose_name="file")),
-                ("size", models.BigIntegerField(verbose_name="size")),
+                ("name", models.TextField()),
+                ("size", models.BigIntegerField()),
                 ("confirmed", models.BooleanField(default=False)),
                 (
                     "archivist",

@@ -5,9 +5,14 @@ from dataclasses import dataclass
 from typing import Any
 
 from django.utils.translation import gettext_lazy as _
+from django.utils.translation import pgettext_lazy
 
 _MOST_LISTED = 20
-_SORTS = {"refused": _("Refused"), "warnings": _("Warning"), "notes": _("Note")}
+_SORTS = {
+    "refused": pgettext_lazy("upload", "Refused"),
+    "warnings": _("Warning"),
+    "notes": pgettext_lazy("upload", "Note"),
+}
 _TALLIED = {"units": _("Units"), "descriptors": _("Descriptors")}
 _ADDED = {"thesauri": _("New thesauri"), "functions": _("New functions"), "roles": _("New roles")}
 

@@ -5,7 +5,7 @@ from typing import Any
 
 from django import forms
 from django.conf import settings
-from django.utils.translation import gettext
+from django.utils.translation import gettext, pgettext_lazy
 from django.utils.translation import gettext_lazy as _
 
 from descriptors.models import Thesaurus
@@ -37,7 +37,7 @@ def too_large() -> str:
 
 
 class FileForm(forms.Form):
-    file = forms.FileField(label=_("File"))
+    file = forms.FileField(label=pgettext_lazy("upload", "File"))
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)

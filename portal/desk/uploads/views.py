@@ -16,7 +16,7 @@ from django.views.decorators.http import require_safe
 from ingest.files import cause_of
 from ingest.uploads import cleaning, shelf, steps
 from ingest.uploads.steps import Stage
-from jobs import keeper
+from jobs import keeper, running
 from jobs.models import Job, Upload
 from jobs.progress import how_far
 from portal.desk import rights
@@ -28,7 +28,7 @@ _UPLOADS_A_PAGE, _PROBLEMS_A_PAGE = 20, 50
 _STAGES = {
     Stage.TRYING: _("Dry run under way"),
     Stage.TRIED: _("Waits to be confirmed"),
-    Stage.REFUSED: _("Refused"),
+    Stage.REFUSED: pgettext_lazy("upload", "Refused"),
     Stage.FAILED: pgettext_lazy("upload", "Failed"),
     Stage.IMPORTING: _("Import under way"),
     Stage.IMPORTED: pgettext_lazy("upload", "Imported"),
@@ -118,8 +118,8 @@ def _act(request: HttpRequest, found: Upload, form: OptionsForm) -> HttpResponse
 def _progress(job: Job) -> dict[str, Any]:
     done, total = how_far(job)
     percent = min(100 * done // total, 99) if total else None
-    if job.state == Job.State.RUNNING and percent is not None:
-        text = f"{percent} %"
+    if job.state == Job.State.RUNNING and running.is_at_work(job.kind):
+        text = "" if percent is None else f"{percent} %"
     elif keeper.is_on_duty():
         text = str(_("Waiting for its turn."))
     else:

@@ -74,5 +74,5 @@ class Archivist:
 
 @pytest.fixture
 def archivist(client_of, settings, tmp_path):
-    settings.HOME = tmp_path
+    settings.MEDIA_ROOT = tmp_path
     return Archivist(client_of("publisher"))

@@ -7,6 +7,7 @@ from django.utils import timezone
 from holdings.models import Unit
 from ingest.uploads import cleaning, shelf
 from jobs.models import Job, Upload
+from preservation import storage
 from tests.desk.uploads.conftest import CHOIR, work
 
 
@@ -56,3 +57,10 @@ def test_file_without_a_row_is_given_time_to_get_one(archivist):
 
     assert left_after(minutes=5) == (0, 1)
     assert left_after(hours=2) == (0, 0)
+
+
+def test_sweep_of_the_stored_files_leaves_an_upload_alone(archivist):
+    archivist.offers("chor.csv", CHOIR)
+    storage.sweep()
+
+    assert len(shelf.stored()) == 1

@@ -94,7 +94,7 @@ def test_zip_goes_in_without_its_broken_file_and_names_no_folder_of_the_server(a
     assert problems[0][:2] == ["Refused", "Lieferung.zip/kaputt.xml"]
     assert "it is a copy of Lieferung.zip/leist.xml" in archivist.reads()
     assert "Read: 3. Refused: 1. Skipped: 1." in archivist.reads()
-    assert str(settings.HOME) not in archivist.reads()
+    assert str(settings.MEDIA_ROOT) not in archivist.reads()
     assert Unit.objects.filter(parent=None).count() == 2
 
 
@@ -127,7 +127,7 @@ def test_file_beyond_the_limit_or_empty_is_refused_and_not_kept(archivist, setti
 
 
 def test_file_that_cannot_be_stored_is_refused_with_the_cause(archivist, settings):
-    (settings.HOME / "uploads").write_text("in the way")
+    (settings.MEDIA_ROOT / "uploads").write_text("in the way")
 
     assert "could not be stored: File exists" in archivist.offers("chor.csv", CHOIR).text
     assert not Upload.objects.exists()
@@ -166,7 +166,7 @@ def test_worker_that_cannot_see_the_file_says_so(archivist):
     shelf.stored()[0].unlink()
     work()
 
-    assert "must share the folder uploads/" in archivist.reads()
+    assert "must share the folder files/" in archivist.reads()
 
 
 def test_editor_may_neither_upload_nor_see_nor_confirm(archivist, client_of):
