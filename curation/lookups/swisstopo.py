@@ -49,14 +49,18 @@ def search(text: str, language: str) -> list[Location]:
 
 def _location(result: Any) -> Location | None:
     match result:
-        case {"attrs": {"label": str(label), "lat": float(north), "lon": float(east), "origin": str(origin)}}:
-            if abs(north) <= 90 and abs(east) <= 180:
+        case {"attrs": {"label": str(label), "lat": north, "lon": east, "origin": str(origin)}}:
+            if _is_degrees(north, 90) and _is_degrees(east, 180):
                 nature = _NATURE.match(label)
                 name = _plain(label[nature.end() if nature else 0 :])
                 return Location(
                     name, round(north, 6), round(east, 6), origin, _plain(nature[1] if nature else "")
                 )
     return None
+
+
+def _is_degrees(value: Any, most: int) -> bool:
+    return type(value) in (int, float) and abs(value) <= most
 
 
 def _plain(markup: str) -> str:

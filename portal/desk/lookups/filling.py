@@ -18,11 +18,15 @@ _PLACE_ROLES = {
 }
 
 
-def filling(record: DescriptorRecord) -> dict[str, Any]:
-    """`single` are fields with one value, and `several` those that can take more."""
+def filling(record: DescriptorRecord, thesaurus_id: int | None) -> dict[str, Any]:
+    """`single` are fields with one value, and `several` those that can take more.
+
+    The thesaurus is for a new descriptor whose form stands on one of another kind.
+    """
     source = gettext("Integrated Authority File (GND), %(number)s") % {"number": tail(record.source_id)}
     several = {key: [_worded(value) for value in values] for key, values in record.description.items()}
     return {
+        "thesaurus": thesaurus_id,
         "single": {"kind": record.kind.value, "name": record.names[0].text, "dates_text": dates_of(record)},
         "several": {field_name(key): texts for key, texts in (several | {"sources": [source]}).items()},
         "position": None if record.latitude is None else [record.latitude, record.longitude],

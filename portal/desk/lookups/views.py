@@ -13,6 +13,7 @@ from django.views.decorators.clickjacking import xframe_options_sameorigin
 from curation.lookups import gnd, swisstopo
 from curation.lookups.asking import Cause, NoAnswer
 from descriptors.identifiers import tail
+from descriptors.models import Thesaurus
 from formats.records import Kind
 from portal.desk.lookups import filling
 from portal.desk.lookups.forms import GndQuestion, Question
@@ -47,7 +48,8 @@ def gnd_candidates(request: HttpRequest) -> HttpResponse:
         found = gnd.search(asked["q"], Kind(asked["kind"]), offset)
     except NoAnswer as failure:
         return _list(request, "gnd", failure=_worded(failure, "lobid"))
-    rows = [_row(candidate, asked["descriptor"]) for candidate in found.candidates]
+    first_thesauri = dict(reversed(Thesaurus.objects.values_list("kind", "id")))
+    rows = [_row(candidate, asked["descriptor"], first_thesauri) for candidate in found.candidates]
     before, after = offset - gnd.PAGE_SIZE, offset + gnd.PAGE_SIZE
     pages = {
         "before": str(max(before, 0)) if offset else "",
@@ -56,7 +58,7 @@ def gnd_candidates(request: HttpRequest) -> HttpResponse:
     return _list(request, "gnd", rows=rows, total=found.total, **pages)
 
 
-def _row(candidate: gnd.Candidate, own_id: int | None) -> dict[str, Any]:
+def _row(candidate: gnd.Candidate, own_id: int | None, thesauri: dict[str, int]) -> dict[str, Any]:
     record = candidate.record
     return {
         "name": record.names[0].text,
@@ -65,7 +67,7 @@ def _row(candidate: gnd.Candidate, own_id: int | None) -> dict[str, Any]:
         "address": record.source_id,
         "number": tail(record.source_id),
         "holders": [holder for holder in candidate.holders if holder.id != own_id],
-        "filling": json.dumps(filling.filling(record)),
+        "filling": json.dumps(filling.filling(record, thesauri.get(record.kind))),
     }
 
 

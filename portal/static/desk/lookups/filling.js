@@ -1,5 +1,6 @@
 // Puts what a look-up found into the descriptor's form, and says what it did. Nothing typed is overwritten.
 const SEPARATOR = /^\s*---\s*$/m;
+const LONGEST_WAIT = 10_000;
 const texts = () => document.getElementById("lookups").dataset;
 const made = (tag, properties) => Object.assign(document.createElement(tag), properties);
 const plain = (text) => text.trim().normalize().toLowerCase();
@@ -10,6 +11,9 @@ export function field(name) {
   const input = document.querySelector(`[name="${name}"]`);
   return input?.disabled ? null : input;
 }
+
+/** A new descriptor's kind cannot be edited: it follows the thesaurus. */
+export const kindNow = () => document.querySelector('[name="kind"]')?.value || texts().kind;
 
 export function position() {
   const numbers = ["latitude", "longitude"].map((name) => parseFloat(field(name)?.value));
@@ -34,8 +38,22 @@ export function setPosition(found) {
   tell([`${texts().coordinates} ${found.join(", ")}`], []);
 }
 
-export function fill(found) {
+/** Only in a thesaurus of its kind does a new descriptor have the record's fields. The form loads them. */
+async function moveTo(thesaurus) {
+  const reshaped = new Promise((done) => {
+    document.querySelector('[name="kind"]').addEventListener("change", done, { once: true });
+    setTimeout(done, LONGEST_WAIT);
+  });
+  put(field("thesaurus"), thesaurus);
+  await reshaped;
+}
+
+export async function fill(found) {
   const [filled, differing] = [[], []];
+  if (!texts().descriptor && found.thesaurus && found.single.kind !== kindNow() && field("thesaurus")) {
+    await moveTo(found.thesaurus);
+    filled.push(labelOf(field("thesaurus")));
+  }
   const offer = (label, typed, value, take) => {
     if (typed && typed !== value) differing.push({ label, value, take });
     if (typed) return;
@@ -60,7 +78,9 @@ export function fill(found) {
     if (field(name) && append(field(name), values)) filled.push(labelOf(field(name)));
   }
   const names = found.names.filter((text) => plain(text) !== plain(field("name").value)).map((text) => ({ text }));
-  const counts = { names: addRows("names", "text", names, plain), identifiers: addRows("identifiers", "value", found.identifiers, endOf) };
+  // The id from a descriptor's source file is an identifier too, though it has no row in the form.
+  const identifiers = found.identifiers.filter(({ value }) => plain(value) !== plain(texts().sourceId));
+  const counts = { names: addRows("names", "text", names, plain), identifiers: addRows("identifiers", "value", identifiers, endOf) };
   for (const [name, count] of Object.entries(counts)) if (count) filled.push(`${texts()[name]} (${count})`);
   tell(filled, differing);
 }

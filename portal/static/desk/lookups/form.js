@@ -1,8 +1,7 @@
 // The buttons in a descriptor's form, and the dialogs that they open.
-import { field, fill, position, setPosition } from "./filling.js";
+import { field, fill, kindNow, position, setPosition } from "./filling.js";
 
 const lookups = document.getElementById("lookups");
-const kindNow = () => field("kind")?.value || lookups.dataset.kind;
 
 /** Searches as soon as it opens, for the name in the form. */
 function searching(dialog) {
