@@ -2,8 +2,6 @@
 
 from typing import Any
 
-from django import forms
-from django.contrib import admin
 from django.core.exceptions import ValidationError
 from django.db.models import QuerySet
 from django.http import HttpRequest
@@ -11,17 +9,18 @@ from django.utils.translation import gettext_lazy as _
 
 from portal.admin.fields import text_fields
 from portal.admin.forms import CarefulForm, DatedForm
+from portal.admin.paging import PagedInline
 from portal.desk.descriptors.picker import PicksDescriptors
+from portal.desk.rights import PUBLISH
 from portal.desk.units.picker import UnitPicker
 from registers.models import AccessionLink, AccessionUnit, ObjectLink, ObjectUnit, Partner
-
-MOST_ROWS = 50
 
 
 class TieForm(CarefulForm):
     """A tie whose target has gone says what that was, and may stay open."""
 
     target: str
+    may_publish: bool
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
@@ -44,6 +43,12 @@ class UnitTieForm(TieForm):
 class DescriptorTieForm(TieForm, DatedForm):
     target = "descriptor"
 
+    def clean_internal(self) -> bool:
+        is_flipped = self.instance.id and "internal" in self.changed_data
+        if is_flipped and self.instance.object.publishable and not self.may_publish:
+            raise ValidationError(_("That takes the right to publish, so nothing was saved."))
+        return bool(self.cleaned_data["internal"])
+
     def clean(self) -> dict[str, Any] | None:
         """On a descriptor's own form, that field is hidden and could not show an error."""
         descriptor = self.cleaned_data.get("descriptor")
@@ -53,10 +58,21 @@ class DescriptorTieForm(TieForm, DatedForm):
         return super().clean()
 
 
-class TieInline(PicksDescriptors, admin.TabularInline):
-    extra = 0
+class _Rows(PagedInline):
+    """A town can have thousands of buildings, and an office thousands of accessions."""
+
+    class Media:
+        css = {"all": ["desk/registers.css"]}
+
+
+class TieInline(PicksDescriptors, _Rows):
     formfield_overrides = text_fields(24)
     template = "desk/registers/ties.html"
+
+    def get_formset(self, request: HttpRequest, obj: Any = None, **kwargs: Any) -> Any:
+        formset = super().get_formset(request, obj, **kwargs)  # New classes for each request.
+        formset.form.may_publish = request.user.has_perm(PUBLISH)
+        return formset
 
     def has_delete_permission(self, request: HttpRequest, obj: Any = None) -> bool:
         """Taking a row away is a change of the record."""
@@ -93,38 +109,23 @@ class UnitsOfAccession(_Units):
     model, verbose_name_plural = AccessionUnit, _("units that it became")
 
 
-class LatestRows(forms.BaseInlineFormSet):
-    """A town can have thousands of buildings. Its form has the latest, and leads to the list of all."""
-
-    def __init__(self, *args: Any, **kwargs: Any) -> None:
-        super().__init__(*args, **kwargs)
-        rows: Any = self.queryset
-        if self.is_bound:  # Those that the form showed, whatever was added since.
-            sent = [self.data.get(f"{self.prefix}-{n}-id", "") for n in range(self.total_form_count())]
-            ids = [int(id) for id in sent if id.isdecimal() and len(id) < 19]
-        else:
-            ids = list(rows.order_by("-id").values_list("id", flat=True)[:MOST_ROWS])
-        self.has_more = len(ids) >= MOST_ROWS and rows.exclude(id__in=ids).exists()
-        self.queryset = rows.filter(id__in=ids)
-
-
 class ObjectsOfDescriptor(TieInline):
-    model, form, formset = ObjectLink, DescriptorTieForm, LatestRows
+    model, form, ordering = ObjectLink, DescriptorTieForm, ["object__sort_key", "id"]
     fields = ["object", "function", "note", "dates_text", "internal"]
     autocomplete_fields = ["object"]
     verbose_name, verbose_name_plural = _("link"), _("objects")
-    full_list = "admin:registers_object_changelist"
+    adding = _("Link an object")
 
 
 class AccessionsOfDescriptor(TieInline):
-    model, form, formset = AccessionLink, DescriptorTieForm, LatestRows
+    model, form, ordering = AccessionLink, DescriptorTieForm, ["-accession__sort_key", "id"]
     fields = ["accession", "function", "note", "dates_text"]
     autocomplete_fields = ["accession"]
     verbose_name, verbose_name_plural = _("link"), _("accessions")
-    full_list = "admin:registers_accession_changelist"
+    adding = _("Link an accession")
 
 
-class Listed(admin.TabularInline):
+class Listed(_Rows):
     """Rows that only lead to their own forms."""
 
     show_change_link, can_delete = True, False
@@ -137,4 +138,4 @@ class Listed(admin.TabularInline):
 
 
 class PartnersOfDescriptor(Listed):
-    model, fields = Partner, ["kind", "contact"]
+    model, fields, ordering = Partner, ["kind", "contact"], ["sort_key", "id"]

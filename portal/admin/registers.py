@@ -32,10 +32,6 @@ class RegisterAdmin(PicksDescriptors, Recorded):
             kwargs["widget"] = forms.Textarea({"rows": rows, "cols": 90})
         return super().formfield_for_dbfield(db_field, request, **kwargs)
 
-    def lookup_allowed(self, lookup: str, value: str, request: Any = None) -> bool:
-        """The form of a descriptor leads to all that is linked to it."""
-        return lookup == "links__descriptor" or super().lookup_allowed(lookup, value, request)
-
 
 @admin.register(Object)
 class ObjectAdmin(RegisterAdmin, RecordAdmin):

@@ -113,3 +113,31 @@ def test_lists_sort_numbers_as_numbers_and_are_searched_without_accents(editor):
     names = '//*[@id="result_list"]/tbody//th'
     assert Page(editor, "/desk/registers/accession/").texts(names) == ["2021/1", "2020/10", "2020/9"]
     assert Page(editor, "/desk/registers/object/?q=muhle").texts(names) == ["Mühle"]
+
+
+def test_only_a_publisher_changes_what_the_public_sees_of_an_object(editor, client_of):
+    school = built("Schulhaus")
+    assert "right to publish" in save(editor, school, {"links-0-internal": "on"})[0]
+    editor.post(address(Object), {"name": "Neu", "publishable": "on"} | _no_rows("links", "units"))
+    assert not Object.objects.get(name="Neu").publishable
+    assert save(client_of("publisher"), school, {"links-0-internal": "on"}) == []
+    assert school.links.get().internal
+
+
+def _no_rows(*tables):
+    return {f"{table}-{count}_FORMS": 0 for table in tables for count in ("TOTAL", "INITIAL")}
+
+
+def test_descriptors_form_links_objects_and_shows_a_page_of_them_with_its_partners(editor):
+    person = named("Gohl, Anna")
+    for number in range(1, 21):
+        built(f"Haus {number}")
+    Partner.objects.create(name="Erben Gohl", descriptor=person)
+    school = Object.objects.create(name="Schulhaus")
+    assert save(editor, person, objectlinks=[{"object": school.id, "function": function("author").id}]) == []
+
+    page = Page(editor, address(person))
+    chosen = '//*[@id="objectlinks-group"]//*[@class="field-object"]//option[@selected][@value!=""]'
+    assert page.texts(chosen) == [f"Haus {number}" for number in range(1, 21)]
+    assert Page(editor, f"{address(person)}?objectlinks-page=2").texts(chosen) == ["Schulhaus"]
+    assert "Erben Gohl" in page.text()
