@@ -1,6 +1,6 @@
 """Keep every heading pointed at the descriptor that it means, as records come and change."""
 
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Mapping
 from typing import NamedTuple
 
 from django.db.models import Exists, OuterRef
@@ -104,6 +104,7 @@ class Resolver:
             found = candidates_for([row.mention for row in rows])
             meant = {row.id: found.meant_by(row.mention, records_only=not row.of_link) for row in rows}
             meant |= _renamed([row for row in rows if not found.has_record_named(row.mention.name)])
+            meant |= _merged(rows, meant)
             open_links = [row for row in rows if row.of_link and not meant[row.id]]
             provided = stand_ins.provide([row.mention for row in open_links])
             meant |= {row.id: provided[row.mention] for row in open_links}
@@ -156,6 +157,8 @@ class Resolver:
             descriptor_ids = set(filter(None, released.values_list("descriptor_id", flat=True)))
             # A stand-in that archivists have worked on stays, and its record finds it by its headings.
             going = released.filter(*unused).exclude(descriptor_id__in=stand_ins.worked_on(descriptor_ids))
+            # What an archivist has said by a merge holds for the next file too.
+            going = going.exclude(merged=True, descriptor__stand_in_key=None)
             name_keys.update(going.values_list("name_key", flat=True))
             delete_rows(going)
             self.descriptor_ids |= descriptor_ids
@@ -176,6 +179,17 @@ def _renamed(nameless: list[Row]) -> dict[int, int | None]:
     for batch in batches([row.id for row in tied]):
         pinned.update(Heading.objects.filter(id__in=batch, pinned=True).values_list("id", flat=True))
     return {row.id: row.descriptor_id for row in tied if row.descriptor_id in corrected or row.id in pinned}
+
+
+def _merged(rows: list[Row], meant: Mapping[int, int | None]) -> dict[int, int | None]:
+    """Headings stay where a merge has left them, unless that is a stand-in and their record has come."""
+    staying: dict[int, int | None] = {}
+    for batch in batches(row.id for row in rows if row.descriptor_id not in (None, meant[row.id])):
+        merged = Heading.objects.filter(id__in=batch, merged=True)
+        for id, held, stands_in in merged.values_list("id", "descriptor_id", "descriptor__stand_in_key"):
+            if not (stands_in and Descriptor.objects.filter(id=meant[id] or 0, stand_in_key=None).exists()):
+                staying[id] = held
+    return staying
 
 
 def _columns(row: Row, heading_digest: int) -> dict[str, object]:

@@ -15,6 +15,7 @@ from descriptors.models import (
     Heading,
     Identifier,
     Link,
+    MergedRecord,
     Name,
     NameWord,
     Portrait,
@@ -29,7 +30,7 @@ from holdings.bulk import batches, delete_rows, insert_rows, with_fresh_ids
 from holdings.models import FormerAddress
 
 retiring = Signal()
-"""Sent before stand-ins are removed in bulk. `successors` has the id of what replaces each, or None."""
+"""Sent before stand-ins or merged descriptors are removed. `successors` has what replaces each, or None."""
 
 
 def provide(mentions: Collection[Mention]) -> dict[Mention, int]:
@@ -93,13 +94,24 @@ def retire(successors: Mapping[int, int | None]) -> set[str]:
         ids = [stand_in.id for stand_in in going]
         name_keys.update(Name.objects.filter(descriptor_id__in=ids).values_list("key", flat=True))
         _leave_addresses(going, successors)
-        if ids:
-            retiring.send(Descriptor, successors={id: successors[id] for id in ids})
-        for model in (Name, NameWord, Identifier, Portrait):
-            delete_rows(model.objects.filter(descriptor_id__in=ids))
-        delete_rows(Descriptor.objects.filter(id__in=ids))
-        outbox.note(outbox.Changed.DESCRIPTOR, ids)
+        remove({id: successors[id] for id in ids})
     return name_keys
+
+
+def remove(successors: Mapping[int, int | None]) -> None:
+    """Delete descriptors that no link, heading, reference or relation points to any more."""
+    if not (ids := list(successors)):
+        return
+    retiring.send(Descriptor, successors=successors)
+    merged = MergedRecord.objects.filter(successor_id__in=ids)
+    for id in set(merged.values_list("successor_id", flat=True)):
+        if successors[id]:
+            merged.filter(successor_id=id).update(successor_id=successors[id])
+    delete_rows(merged)
+    for model in (Name, NameWord, Identifier, Portrait):
+        delete_rows(model.objects.filter(descriptor_id__in=ids))
+    delete_rows(Descriptor.objects.filter(id__in=ids))
+    outbox.note(outbox.Changed.DESCRIPTOR, ids)
 
 
 _POINTERS: list[tuple[Any, str]] = [

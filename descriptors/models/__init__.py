@@ -1,4 +1,5 @@
 from descriptors.models.lists import Function, Role, Thesaurus
+from descriptors.models.merged import MergedRecord
 from descriptors.models.own_fields import OwnField
 from descriptors.models.portraits import Portrait
 from descriptors.models.records import Descriptor, Identifier, Name
@@ -12,6 +13,7 @@ __all__ = [
     "Identifier",
     "Link",
     "LinkRow",
+    "MergedRecord",
     "Name",
     "NameWord",
     "OwnField",

@@ -28,6 +28,8 @@ class Heading(models.Model):
     descriptor = models.ForeignKey(Descriptor, models.CASCADE, null=True, related_name="headings")
     pinned = models.BooleanField(default=False)
     """Its record was changed by a file while it was tied. It stays tied if that took its name away."""
+    merged = models.BooleanField(default=False)
+    """An archivist has said what it means, by a merge. Only a record that replaces a stand-in moves it."""
     name_key = models.TextField(db_index=True, blank=True)
     identifier_key = models.TextField(db_index=True, blank=True)
     joined_key = models.TextField(db_index=True, blank=True)

@@ -23,6 +23,7 @@ from ingest.authorities.identity import (
     shares_a_name,
     take_over_stand_ins,
 )
+from ingest.authorities.merged import without_merged
 from ingest.authorities.thesauri import Thesauri
 from ingest.options import Options
 
@@ -47,7 +48,7 @@ class DescriptorLoader:
     def load(self, records: Sequence[Incoming]) -> None:
         self._digests = {incoming.digest for incoming in records}
         for batch in batches(records):
-            self._write(*self._sort(batch))
+            self._write(*self._sort(without_merged(batch)))
         by_id = {incoming.id: incoming for incoming in records}
         for reference in self._resolver.finish():
             incoming = by_id.get(reference.descriptor_id) or by_id.get(reference.target_id) or records[0]

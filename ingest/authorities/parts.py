@@ -70,7 +70,7 @@ def _clear(ids: list[int], resolver: Resolver) -> tuple[set[str], set[str]]:
     hierarchy.note_change(Reference.objects.filter(**imported))
     for tie in (Reference, Relation):
         resolver.release(tie.objects.filter(**imported).values_list("heading_id", flat=True))
-    links = Link.objects.filter(descriptor_id__in=ids, resource__isnull=False)
+    links = Link.objects.filter(descriptor_id__in=ids, resource__imported=True)
     unit_ids = set(links.values_list("unit_id", flat=True))
     outbox.note(outbox.Changed.UNIT, unit_ids)
     delete_rows(links)

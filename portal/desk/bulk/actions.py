@@ -9,13 +9,13 @@ from django.shortcuts import redirect
 from django.urls import reverse
 from django.utils.translation import gettext_lazy as _
 
-from portal.desk import rights
-from portal.desk.bulk import notes
+from curation import notes
+from portal.desk.bulk import needs
 from portal.desk.pages import require
 
 
 def _with_ticked(request: HttpRequest, page: str, records: QuerySet) -> HttpResponse:
-    require(request, rights.CHANGE_MANY)
+    require(request, *needs.CHANGING_MANY)
     model = records.model._meta.model_name
     token = notes.keep({model: list(records.order_by().values_list("id", flat=True))})
     return redirect(reverse(f"desk:{page}-{model}s", query={"ticked": token}))
@@ -33,7 +33,7 @@ def update_ticked(_admin: Any, request: HttpRequest, records: QuerySet) -> HttpR
 
 @admin.action(description=_("Merge two descriptors"), permissions=["change"])
 def merge_ticked(_admin: Any, request: HttpRequest, records: QuerySet) -> HttpResponse | None:
-    require(request, rights.MERGE)
+    require(request, *needs.MERGING)
     ids = list(records.order_by("id").values_list("id", flat=True)[:3])
     if len(ids) != 2:
         messages.warning(request, _("Tick exactly two descriptors to merge them."))
@@ -45,9 +45,9 @@ UNIT_ACTIONS = [replace_in_ticked, update_ticked]
 DESCRIPTOR_ACTIONS = [*UNIT_ACTIONS, merge_ticked]
 
 _RIGHTS = {
-    "replace_in_ticked": rights.CHANGE_MANY,
-    "update_ticked": rights.CHANGE_MANY,
-    "merge_ticked": rights.MERGE,
+    "replace_in_ticked": needs.CHANGING_MANY,
+    "update_ticked": needs.CHANGING_MANY,
+    "merge_ticked": needs.MERGING,
 }
 
 
@@ -56,5 +56,5 @@ def permitted(request: HttpRequest, actions: dict[str, Any]) -> dict[str, Any]:
     return {
         name: action
         for name, action in actions.items()
-        if name not in _RIGHTS or request.user.has_perm(_RIGHTS[name])
+        if name not in _RIGHTS or request.user.has_perms(_RIGHTS[name])
     }

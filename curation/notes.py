@@ -19,8 +19,14 @@ def keep(content: dict[str, Any]) -> str:
 
 def fetch(token: str) -> dict[str, Any]:
     """Empty if the token is unknown, or too old."""
+    if not token:
+        return {}
     try:
         note = Note.objects.filter(token=token).first()
     except ValidationError:
         return {}
     return dict(note.content) if note else {}
+
+
+def amend(token: str, **changes: Any) -> None:
+    Note.objects.filter(token=token).update(content=fetch(token) | changes)
