@@ -8,6 +8,6 @@ class DescriptorsConfig(AppConfig):
     verbose_name = _("Descriptors")
 
     def ready(self) -> None:
-        from descriptors import standard, upkeep  # noqa: F401  `upkeep` connects its receivers.
+        from descriptors import own_upkeep, standard, upkeep  # noqa: F401  They connect receivers.
 
         post_migrate.connect(standard.install, sender=self)

@@ -1,4 +1,4 @@
-"""Checking the value of an own field by its type, and the one spelling in which it is stored."""
+"""The value of an own field: its check by type, the one spelling in which it is stored, and its wording."""
 
 import re
 from collections.abc import Callable
@@ -6,9 +6,11 @@ from datetime import date
 
 from django.core.exceptions import ValidationError
 from django.core.validators import URLValidator
+from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
 from descriptors.models.own_fields import NO, YES
+from formats.dates import Span
 from formats.elements import Element, FieldType
 
 TRUTHS = {YES: ["yes", "ja", "oui", "sì"], NO: ["no", "nein", "non"]}
@@ -36,12 +38,36 @@ def checked(element: Element, text: str) -> str:
     return stored
 
 
+def recognised(element: Element, text: str) -> str | None:
+    """The text as it is stored, if it fits. It may have come before the field had its type or choices."""
+    if element.type in _READERS:
+        return _READERS[element.type][0](text.strip(), element)
+    return (element.wordings and _choice(text.strip(), element)) or text
+
+
 def fits(element: Element, text: str) -> bool:
-    try:
-        checked(element, text)
-    except ValidationError:
-        return False
-    return True
+    return recognised(element, text) is not None
+
+
+def worded(element: Element, text: str) -> str:
+    """As the reader sees it. What does not fit stays as it is."""
+    if (stored := recognised(element, text)) is None:
+        return text
+    if element.type is FieldType.DATE:
+        return Span(start=stored, end=stored).label
+    label = (element.choices or {}).get(stored)
+    return stored if label is None else label if element.type else gettext(label)
+
+
+def wordings_of(element: Element, text: str) -> list[str]:
+    """All the words that a search finds it by, whatever the language."""
+    if (stored := recognised(element, text)) is None:
+        return [text]
+    if element.type is FieldType.YES_NO:
+        return []  # Among words, a "no" would tell nothing.
+    if element.type is FieldType.DATE:
+        return [stored, worded(element, stored)]
+    return list(dict.fromkeys(filter(None, [stored, *(element.wordings or {}).get(stored, [])])))
 
 
 def _decimal(text: str, element: Element) -> str | None:
@@ -74,12 +100,12 @@ def _yes_or_no(text: str, element: Element) -> str | None:
 
 
 def _choice(text: str, element: Element) -> str | None:
-    choices = element.choices or {}
-    if text in choices:
-        return text
-    return next(
-        (v for v, label in choices.items() if text.casefold() in (v.casefold(), label.casefold())), None
-    )
+    """A value itself outranks another's translation, and the very spelling one in other case."""
+    wordings = element.wordings or {}
+    named = [(value, value) for value in wordings]
+    named += [(words, value) for value, line in wordings.items() for words in line if words]
+    exact = [value for words, value in named if words == text]
+    return next(iter(exact or (value for words, value in named if words.casefold() == text.casefold())), None)
 
 
 def _address(text: str, element: Element) -> str | None:

@@ -1,7 +1,8 @@
-"""The elements of a descriptor: ISAAR(CPF), and the user group's forms for subjects and places.
+"""The elements of a descriptor: ISAAR(CPF), ISDF, and the user group's forms for subjects and places.
 
 Names (5.1.2 to 5.1.5), identifiers (5.1.6, 5.4.1), relations (5.3) and links (6) are lists of their
-own on the record. Forms, pages, index and API derive from this table.
+own on the record. Forms, pages, index and API derive from this table. The numbers are
+ISAAR(CPF)'s. Of ISDF's elements only type and classification have no counterpart there.
 """
 
 from formats.elements import Element
@@ -12,6 +13,9 @@ OWN_AREA = "own"
 """It holds the fields that a thesaurus adds."""
 OWN_PREFIX = "own_"
 """Leads their keys, in a description and wherever a standard element's key may stand."""
+
+OWN_KEY = r"[a-z][a-z0-9]*(_[a-z0-9]+)*"
+"""What follows that prefix."""
 
 AREAS = {"5.1": _("Identity"), "5.2": _("Description"), OWN_AREA: _("Further details"), "5.4": _("Control")}
 
@@ -27,11 +31,31 @@ KINDS = {
 _TERMS = frozenset({Kind.PLACE, Kind.SUBJECT, Kind.ACTIVITY})
 _GROUPS = frozenset({Kind.FAMILY, Kind.CORPORATE_BODY})
 _BODIES = frozenset({Kind.CORPORATE_BODY})
+_ACTIVITIES = frozenset({Kind.ACTIVITY})
+
+# ISDF 5.1.1. Each row has the code word's label, and its German, French and Italian.
+_ACTIVITY_TYPES = {
+    "function": [_("Function (of a body)"), "Aufgabe", "Fonction", "Funzione"],
+    "subfunction": [_("Subfunction"), "Teilaufgabe", "Sous-fonction", "Sottofunzione"],
+    "process": [_("Business process"), "Geschäftsprozess", "Processus", "Processo"],
+    "activity": [_("Activity"), "Tätigkeit", "Activité", "Attività"],
+    "task": [_("Task"), "Arbeitsschritt", "Tâche", "Compito"],
+    "transaction": [_("Transaction"), "Transaktion", "Transaction", "Transazione"],
+}
 
 ELEMENTS = {
     element.key: element
     for element in [
         Element("identity_note", "5.1", _("Note on the name"), kinds=AUTHORITY_KINDS),
+        Element(
+            "activity_type",
+            "5.1",
+            _("Type of activity"),
+            choices={word: labels[0] for word, labels in _ACTIVITY_TYPES.items()},
+            wordings=_ACTIVITY_TYPES,
+            kinds=_ACTIVITIES,
+        ),
+        Element("activity_class", "5.1", _("Class in a scheme of activities"), kinds=_ACTIVITIES),
         Element("dates", "5.2.1", _("Dates of existence"), column=True),
         Element("dates_note", "5.2.1", _("Note on the dates")),
         Element("history", "5.2.2", _("History")),

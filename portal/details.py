@@ -8,12 +8,12 @@ from django.db.models.lookups import Exact
 
 from descriptors import reading
 from descriptors.models import Descriptor, Function, Identifier, Link
+from descriptors.own_fields import shown_description, with_fields
 from descriptors.visibility import public_links
 from formats.records import Description, Value
 from holdings.aggregates import aggregated
 from holdings.inheritance import Sourced, description_of
 from holdings.models import Unit
-from holdings.visibility import public_description
 from portal.listing import ListedDescriptor, ListedUnit, listed_descriptors, listed_units
 from portal.opening import Opening, opening_of, openings_below
 from search.engines.base import Unavailable
@@ -69,6 +69,7 @@ class DescriptorDetails:
 
 
 def descriptor_details(descriptor: Descriptor, units_shown: int = 0) -> DescriptorDetails:
+    with_fields([descriptor])
     window = Window(size=units_shown)
     try:
         hits = find_units(UnitQuery(link=LinkQuery((descriptor.id,))), window)
@@ -77,7 +78,7 @@ def descriptor_details(descriptor: Descriptor, units_shown: int = 0) -> Descript
     (listed,) = listed_descriptors([descriptor], {descriptor.id: hits.count})
     return DescriptorDetails(
         listed,
-        public_description(descriptor.description),
+        shown_description(descriptor),
         list(descriptor.identifiers.all()),
         reading.relations_of(descriptor),
         hits.facets["function"],

@@ -3,8 +3,10 @@
 from collections.abc import Collection
 
 from descriptors.models import Descriptor
+from descriptors.own_fields import public_fields
 from descriptors.visibility import public_descriptors, public_thesauri
 from formats.dates import Days
+from formats.isaar import OWN_PREFIX, is_own
 from search.analysis import tokens, words
 from search.asked import words_of
 from search.clauses import NOTHING, AllOf, AnyOf, Clause, Part, Range, Term, Terms
@@ -16,6 +18,7 @@ from search.hits import FacetValue, Hits, fetch, fetch_ranked, still_public
 from search.language import plain
 from search.layout import DESCRIPTORS, element_field
 from search.matching import Matcher
+from search.own_tokens import own_clause, whole_words
 from search.queries import ALL_FIELDS, NAMES, DescriptorQuery, Match, Window
 from search.readiness import ready_engine
 
@@ -67,11 +70,13 @@ def _clause(query: DescriptorQuery) -> Clause:
 
 
 def _ranks(query: DescriptorQuery) -> list[Clause]:
+    if is_own(query.field):
+        return [whole_words(query.field, query.text)]
     if days := _days_asked(query):
         return [AnyOf([Range(end, *days) for end in ("first_day", "last_day")])]
     field = "names" if query.field == ALL_FIELDS else _index_field(query)
-    whole_words = Matcher(field, exact=True)(plain(query.text))
-    return [Term("whole_names", tokens(query.text)), whole_words] if field == "names" else [whole_words]
+    whole = Matcher(field, exact=True)(plain(query.text))
+    return [Term("whole_names", tokens(query.text)), whole] if field == "names" else [whole]
 
 
 def _days_asked(query: DescriptorQuery) -> Days | None:
@@ -89,9 +94,28 @@ def _text_clause(query: DescriptorQuery) -> Clause:
         return NOTHING
     if begins and query.field == NAMES:
         return Part("whole_names", " ".join(asked)[:100], at_start=True)
+    if is_own(query.field):
+        return _own_field_clause(query.field, query.text, begins)
     if days := _days_asked(query):
         return Range("first_day", *days) if begins else overlapping(*days)
     field = _index_field(query)
     if begins:
         return AllOf(filters=[Part(field, word, at_start=True) for word in asked])
     return names_containing(query.text, field)
+
+
+def _own_field_clause(key: str, text: str, begins: bool) -> Clause:
+    """Several thesauri may have a field of this key, and each its own type for it."""
+    fields = list(public_fields().filter(key=key.removeprefix(OWN_PREFIX)))
+    of_each_type = {field.type: field.element for field in fields}
+    return AnyOf(
+        [
+            AllOf(
+                filters=[
+                    Terms("thesaurus", [str(field.thesaurus_id) for field in fields if field.type == type]),
+                    own_clause(element, text, begins),
+                ]
+            )
+            for type, element in of_each_type.items()
+        ]
+    )

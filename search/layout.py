@@ -127,6 +127,7 @@ DESCRIPTORS = Layout(
         "text": Type.TEXT,
         **{element_field(key): Type.TEXT for key in DESCRIPTOR_FIELDS},
         element_field("identifier"): Type.TEXT,
+        "own": Type.KEYWORD,
         "identifiers": Type.KEYWORD,
         "marks": Type.KEYWORD,
         "broader": Type.KEYWORD,

@@ -5,6 +5,7 @@ import re
 from django.utils.datastructures import MultiValueDict
 from django.utils.translation import gettext as _
 
+from descriptors.own_fields import public_fields
 from descriptors.visibility import public_functions, public_thesauri
 from formats.isad import ELEMENTS, LEVELS
 from search.field_rows import row_numbers, rows_of
@@ -103,9 +104,7 @@ def descriptor_query(parameters: MultiValueDict) -> DescriptorQuery:
     first_day, last_day = given.days()
     return DescriptorQuery(
         text=given.text("q"),
-        field=choice(
-            "field", given.text("field") or NAMES, [NAMES, ALL_FIELDS, IDENTIFIERS, *DESCRIPTOR_FIELDS]
-        ),
+        field=_descriptor_field(given.text("field") or NAMES),
         match=Match(choice("match", given.text("match") or Match.CONTAINS, Match)),
         thesaurus_id=given.entry("thesaurus", public_thesauri()),
         first_day=first_day,
@@ -143,6 +142,13 @@ def box_of(name: str, text: str) -> Box:
     if west > east or south > north:
         raise BadParameter(name, _("West must come before east, and south before north."))
     return Box(*first, *last)
+
+
+def _descriptor_field(key: str) -> str:
+    standard = [NAMES, ALL_FIELDS, IDENTIFIERS, *DESCRIPTOR_FIELDS]
+    if key in standard:
+        return key
+    return choice("field", key, [*standard, *sorted({field.element_key for field in public_fields()})])
 
 
 def _period(text: str) -> tuple[int, int]:

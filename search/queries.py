@@ -112,7 +112,7 @@ NAMES, ALL_FIELDS, IDENTIFIERS = "name", "all", "identifier"
 class DescriptorQuery:
     text: str = ""
     field: str = NAMES
-    """`NAMES`, `ALL_FIELDS`, `IDENTIFIERS`, or the key of an element in `formats.isaar`."""
+    """`NAMES`, `ALL_FIELDS`, `IDENTIFIERS`, or the key of an element in `formats.isaar` or an own field."""
     match: Match = Match.CONTAINS
     thesaurus_id: int | None = None
     first_day: int | None = None

@@ -7,7 +7,7 @@ from django.utils.translation import gettext_lazy as _
 
 from descriptors.models.lists import Entry, Thesaurus
 from formats.elements import Element, FieldType
-from formats.isaar import OWN_AREA, OWN_PREFIX
+from formats.isaar import OWN_AREA, OWN_KEY, OWN_PREFIX
 from formats.roles import LANGUAGES
 from holdings.models import ArchiveModel
 
@@ -21,7 +21,7 @@ class OwnField(Entry, ArchiveModel):
         max_length=40,
         validators=[
             RegexValidator(
-                r"\A[a-z][a-z0-9]*(_[a-z0-9]+)*\Z",
+                rf"\A{OWN_KEY}\Z",
                 _("A key begins with a letter and has only a to z, digits and single underscores."),
             )
         ],
@@ -61,6 +61,10 @@ class OwnField(Entry, ArchiveModel):
         return OWN_PREFIX + self.key
 
     @property
+    def is_public(self) -> bool:
+        return not (self.internal or self.hidden)
+
+    @property
     def element(self) -> Element:
         """In the reader's language."""
         return Element(
@@ -68,6 +72,7 @@ class OwnField(Entry, ArchiveModel):
             OWN_AREA,
             self.label,
             choices=self._choices(),
+            wordings=self.wordings or None,
             type=FieldType(self.type),
             internal=self.internal,
         )

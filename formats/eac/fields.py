@@ -1,7 +1,8 @@
 """The elements of ISAAR(CPF) with their EAC-CPF elements: one table, read in both directions."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 from dataclasses import dataclass
+from itertools import pairwise
 
 from formats.dates import Span, iso_days
 from formats.eac.datatypes import WORDS, allows, as_uri
@@ -11,7 +12,7 @@ from formats.eac.prose import UNKNOWN_LANGUAGE, UNKNOWN_SCRIPT, note, paragraphs
 from formats.eac.spans import read_spans, write_spans
 from formats.eac.tree import HREF, LINK_TYPE, TITLE, attribute, child, element, tag, text_of
 from formats.isaar import ELEMENTS
-from formats.records import Kind, Value
+from formats.records import Kept, Kind, Value
 from formats.text import word_key
 from formats.xmlfile import Node
 
@@ -106,6 +107,12 @@ def key_of(node: Node, field: Field) -> str | None:
         return field.key
     words = word_key(node.get("localType", ""))
     return field.key if not entry and any(word in words for word in _DETAIL_WORDS) else None
+
+
+def stood_in(kept: Kept, keys: Collection[str]) -> bool:
+    """Whether it is what was left over of one of these elements of the description."""
+    steps = kept.path.split("/")
+    return any(FIELD_AT[pair].key in keys for pair in pairwise(steps) if pair in FIELD_AT)
 
 
 def read_value(node: Node) -> Value:

@@ -1,7 +1,7 @@
 """A row as a descriptor, and a descriptor as a row."""
 
 from formats.coordinates import read_pair, read_position
-from formats.isaar import DESCRIPTION_ELEMENTS, KINDS
+from formats.isaar import DESCRIPTION_ELEMENTS, KINDS, is_own
 from formats.languages import language_code
 from formats.problems import Unreadable
 from formats.records import (
@@ -60,7 +60,7 @@ def read_descriptor(row: Row, usual_kind: Kind) -> DescriptorRecord:
         description={
             field: [Value(text) for text in row.texts(field)]
             for field in row.cells
-            if field in DESCRIPTION_ELEMENTS
+            if field in DESCRIPTION_ELEMENTS or is_own(field)
         },
         references=_references(row, kind),
         relations=[_relation(item) for item in row.items("relations")],

@@ -136,7 +136,10 @@ def _ranked(at: int, name: str, layout: Layout, mapping: Mapping) -> tuple[int, 
     if not name or len(name) > _LONGEST_NAME:
         return 0, Column(at, name)
     if target := mapping.targets.get(key_of(name)):
-        return 0, Column(at, name, "" if target == KEEP else layout.fields.get(target, ("",))[0])
+        field = layout.own_field(target) or layout.fields.get(target, ("",))[0]
+        return 0, Column(at, name, "" if target == KEEP else field)
+    if field := layout.own_field(name):
+        return 1, Column(at, name, field)
     name_alone = _NORTH.sub(" Nord", _NUMBERED.sub("", name))
     key = key_of(name_alone)
     field, vague = (

@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from difflib import get_close_matches
 
 from formats.problems import Unreadable
-from formats.tables.names import LAYOUTS, Layout
+from formats.tables.names import DESCRIPTORS, LAYOUTS, Layout
 from formats.valuelists import spelling
 
 KEEP = "keep"
@@ -14,7 +14,7 @@ KEEP = "keep"
 @dataclass(frozen=True, slots=True)
 class Mapping:
     targets: dict[str, str] = field(default_factory=dict)
-    """By a column's `key_of`: the spelling of any name of its field."""
+    """By a column's `key_of`: the spelling of any name of its field, or the key of an own field."""
     lines: dict[str, tuple[int, str]] = field(default_factory=dict)
     """By the same key: the line, and the column as it stands there."""
     layout: Layout | None = None
@@ -41,8 +41,9 @@ def read_mapping(text: str) -> Mapping:
             raise _fault(number, f'"{line}" is not of the form column = field')
         if key_of(column) in lines:
             raise _fault(number, f'the column "{column}" is in line {lines[key_of(column)][0]} too')
-        _check_field(target, [layout] if layout else list(LAYOUTS.values()), number)
-        targets[key_of(column)], lines[key_of(column)] = spelling(target), (number, column)
+        if not (own := (layout or DESCRIPTORS).own_field(target)):
+            _check_field(target, [layout] if layout else list(LAYOUTS.values()), number)
+        targets[key_of(column)], lines[key_of(column)] = own or spelling(target), (number, column)
     return Mapping(targets, lines, layout)
 
 

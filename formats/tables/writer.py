@@ -44,11 +44,14 @@ def write_units(out: BinaryIO, with_hidden: bool, units: Iterable[UnitRecord]) -
 
 
 def write_descriptors(
-    out: BinaryIO, with_hidden: bool, records: Iterable[tuple[str, DescriptorRecord]]
+    out: BinaryIO,
+    with_hidden: bool,
+    records: Iterable[tuple[str, DescriptorRecord]],
+    own_keys: Iterable[str] = (),
 ) -> None:
     """Each with the key of its thesaurus."""
     rows = ((record, descriptor_cells(record) | {"thesaurus": key}) for key, record in records)
-    fields = [*_DESCRIPTORS.split(), *isaar.DESCRIPTION_ELEMENTS]
+    fields = [*_DESCRIPTORS.split(), *isaar.DESCRIPTION_ELEMENTS, *own_keys]
     _write(out, with_hidden, DESCRIPTORS, fields, rows, lambda row: read_descriptor(row, Kind.SUBJECT))
 
 

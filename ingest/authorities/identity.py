@@ -1,7 +1,7 @@
 """Which stored descriptor an incoming record is, if any."""
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field
 
 from msgspec.structs import replace
@@ -11,8 +11,9 @@ from descriptors.headings import rows_with_keys
 from descriptors.identifiers import identifier_key, is_uri
 from descriptors.matching import Candidate, certainty_in, certainty_of
 from descriptors.models import Descriptor, Name
+from descriptors.own_definitions import is_definition
 from formats.digest import digest
-from formats.records import AUTHORITY_KINDS, DescriptorRecord
+from formats.records import AUTHORITY_KINDS, DescriptorRecord, Kept
 from formats.text import name_key, word_key
 from holdings.bulk import batches
 from ingest.authorities.withheld import marks_in, without_marks
@@ -29,12 +30,17 @@ class Incoming:
     id: int | None = None
     thesaurus: str = ""
     """Its key or label, where the file gives one."""
+    may_empty: Collection[str] = ()
+    """The own and hidden fields that its file could have filled. Of the others, stored values stay."""
     digest: int = field(init=False)
+    definitions: list[Kept] = field(init=False)
+    """Of own fields, in an export."""
     withheld: set[str] = field(init=False)
 
     def __post_init__(self) -> None:
         self.digest = digest(replace(self.record, line=0))
         self.withheld = marks_in(self.record.kept)
+        self.definitions = list(filter(is_definition, self.record.kept))
         # A copy: the loader changes it, and may be given the same record again after a rollback.
         self.record = replace(self.record, kept=without_marks(self.record.kept))
 

@@ -6,6 +6,7 @@ from collections.abc import Iterable
 from descriptors.vocabulary import Vocabulary
 from formats.records import DescriptorRecord
 from holdings.locks import changing_archive, has_lost_connection
+from ingest.authorities.fields import FieldIntake
 from ingest.authorities.identity import Incoming
 from ingest.authorities.loader import DescriptorLoader
 from ingest.authorities.withheld import without_marks
@@ -61,6 +62,11 @@ class DescriptorIntake:
         self._report.note_additions(vocabulary)
         for thesaurus in loader.thesauri.added:
             self._report.added.setdefault("thesauri", []).append(thesaurus.key)
+        self.note_fields(loader.fields)
+
+    def note_fields(self, fields: FieldIntake) -> None:
+        for field in fields.added:
+            self._report.added.setdefault("fields", []).append(f"{field.thesaurus.key}/{field.key}")
 
     def _store(self, group: list[_Read]) -> None:
         outcomes = [Outcome() for _ in group]

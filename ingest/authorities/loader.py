@@ -14,6 +14,7 @@ from holdings import outbox
 from holdings.bulk import batches, insert_rows, update_rows, with_fresh_ids
 from holdings.edits import keeping_edits
 from ingest.authorities import parts
+from ingest.authorities.fields import FieldIntake
 from ingest.authorities.identity import (
     Incoming,
     Known,
@@ -35,6 +36,7 @@ class DescriptorLoader:
         """`taken` are the descriptors of this run's earlier files."""
         self.ids: set[int] = set()
         self.thesauri = Thesauri()
+        self.fields = FieldIntake()
         self._vocabulary, self._options, self._taken = vocabulary, options, taken
         self._resolver = Resolver()
         self._standard = standard_thesaurus_ids()
@@ -151,12 +153,17 @@ class DescriptorLoader:
         elif stored and not stored.stand_in_key and (stored.kind in _TERMS or stored.kind == record.kind):
             thesaurus_id = stored.thesaurus_id
             record.kind = Kind(stored.kind) if record.kind is Kind.SUBJECT else record.kind
-        same_names = ("dates", "description", "kept", "latitude", "longitude", "source_id", "agency")
+        if stored and "thesaurus" in stored.edited:
+            thesaurus_id = stored.thesaurus_id
+        same_names = ("dates", "kept", "latitude", "longitude", "source_id", "agency")
         flags = ("publishable", "controlled", "linkable")
         return {name: getattr(record, name) for name in same_names + flags} | {
             "id": incoming.id,
             "thesaurus_id": thesaurus_id,
             "kind": record.kind.value,
+            "description": self.fields.description(
+                incoming, thesaurus_id, stored.description if stored else {}
+            ),
             "name": record.names[0].text,
             "stand_in_key": None,
             "source_path": incoming.path,

@@ -4,12 +4,13 @@ from collections.abc import Collection, Iterator
 from pathlib import Path
 
 from django.conf import settings
-from django.db.models import Prefetch, Q
+from django.db.models import Prefetch, Q, QuerySet
 from django.utils import timezone
 
-from descriptors import visibility
+from descriptors import own_definitions, visibility
 from descriptors.models import Descriptor, Link, Reference, Relation, ResourceRelation
 from descriptors.overruled import Statement
+from descriptors.own_fields import shown_description, withheld_among
 from formats import eac
 from formats.records import (
     AUTHORITY_KINDS,
@@ -24,7 +25,7 @@ from formats.records import (
     RelationRecord,
     ResourceRecord,
 )
-from holdings.visibility import public_description, without_internal
+from holdings.visibility import without_internal
 from ingest.authorities import withheld
 from ingest.export.files import whole_file
 
@@ -37,6 +38,8 @@ def record_id(descriptor: Descriptor) -> str:
 def export_eac(folder: Path, include_hidden: bool) -> Iterator[Path]:
     agency_code = f"{settings.ARCHIVE_COUNTRY}-{settings.ARCHIVE_CODE}"
     for descriptor, record in authority_records(include_hidden):
+        filled = [f for f in descriptor.thesaurus.own_fields.all() if f.element_key in record.description]
+        record.kept = record.kept + own_definitions.as_kept(filled)
         stamp = eac.Stamp(record_id(descriptor), settings.ARCHIVE_NAME, agency_code, timezone.localdate())
         path = folder / f"{record_id(descriptor).replace('/', '-')}.xml"
         with whole_file(path) as out:
@@ -48,22 +51,27 @@ def authority_records(include_hidden: bool) -> Iterator[tuple[Descriptor, Descri
     return descriptor_records(Q(kind__in=AUTHORITY_KINDS), include_hidden)
 
 
+def exported(include_hidden: bool) -> QuerySet[Descriptor]:
+    """A stand-in is no record until an archivist has marked it as controlled."""
+    descriptors = Descriptor.objects.all() if include_hidden else visibility.public_descriptors()
+    return descriptors.filter(Q(stand_in_key=None) | Q(controlled=True))
+
+
 def descriptor_records(
     wanted: Q, include_hidden: bool, with_links: bool = True
 ) -> Iterator[tuple[Descriptor, DescriptorRecord]]:
-    """A stand-in is no record until an archivist has marked it as controlled."""
-    descriptors = Descriptor.objects.all() if include_hidden else visibility.public_descriptors()
     relations = Relation.objects.all() if include_hidden else visibility.public_relations()
     resources = ResourceRelation.objects.all() if include_hidden else visibility.public_resources()
     links = Link.objects.all() if include_hidden else visibility.public_links()
     references = Reference.objects.all() if include_hidden else visibility.public_references()
     if not with_links:
         resources, links = resources.filter(link=None), links.none()
-    records = descriptors.filter(Q(stand_in_key=None) | Q(controlled=True), wanted)
+    records = exported(include_hidden).filter(wanted)
     loaded = (
         records.order_by("id")
         .select_related("thesaurus")
         .prefetch_related(
+            "thesaurus__own_fields",
             "names",
             "identifiers",
             Prefetch("references", references.select_related("heading", "target")),
@@ -82,14 +90,17 @@ def descriptor_records(
         if include_hidden:
             record = _record(descriptor)
             record.kept = record.kept + withheld.as_kept(_hidden_ties(descriptor, record, hinting))
+            record.kept += withheld.fields_as_kept(withheld_among(descriptor.thesaurus, record.description))
         else:
             record = _record(descriptor, without_resources=hinting)
-            _remove_internal(record)
+            _remove_internal(record, descriptor)
         yield descriptor, record
 
 
-def _remove_internal(record: DescriptorRecord) -> None:
-    record.description, record.kept = public_description(record.description), without_internal(record.kept)
+def _remove_internal(record: DescriptorRecord, descriptor: Descriptor) -> None:
+    record.description = shown_description(descriptor)
+    hidden = descriptor.thesaurus.hidden_fields
+    record.kept = [kept for kept in without_internal(record.kept) if not eac.stood_in(kept, hidden)]
     record.dates = without_internal(record.dates)
     ties: list[RelationRecord | ResourceRecord] = [*record.relations, *record.resources]
     for tie in ties:

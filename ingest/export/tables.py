@@ -4,11 +4,13 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator
 from itertools import count
 from pathlib import Path
+from typing import BinaryIO
 
-from django.db.models import Q
+from django.db.models import Exists, OuterRef, Q
 
+from descriptors import own_definitions
 from descriptors.link_rows import decode_record
-from descriptors.models import Descriptor, Link, LinkRow
+from descriptors.models import Descriptor, Link, LinkRow, OwnField
 from descriptors.visibility import public_links
 from formats.digest import digest
 from formats.records import DescriptorRecord, Kind, LinkRecord, Mention, UnitRecord
@@ -20,7 +22,7 @@ from holdings.bulk import batches
 from holdings.fields import to_json
 from holdings.models import Unit
 from holdings.visibility import public_units, without_internal
-from ingest.export.authorities import descriptor_records, record_id
+from ingest.export.authorities import descriptor_records, exported, record_id
 from ingest.export.files import whole_file
 from ingest.export.units import ids_in_plan_order, unit_record
 
@@ -33,12 +35,28 @@ def export_csv(folder: Path, include_hidden: bool) -> Iterator[Path]:
         writer.write_units(out, include_hidden, units.records())
     yield folder / "units.csv"
     with whole_file(folder / "descriptors.csv") as out:
-        records = exported_descriptors(Q(), include_hidden)
-        writer.write_descriptors(out, include_hidden, ((d.thesaurus.key, record) for d, record in records))
+        _write_descriptors(out, include_hidden)
     yield folder / "descriptors.csv"
     with whole_file(folder / "links.csv") as out:
         writer.write_links(out, include_hidden, units.links())
     yield folder / "links.csv"
+
+
+def _write_descriptors(out: BinaryIO, include_hidden: bool) -> None:
+    """Each own field has a column. The first row of a thesaurus carries the definitions of its fields."""
+    fields = OwnField.objects.filter(Exists(exported(include_hidden).filter(thesaurus=OuterRef("thesaurus"))))
+    untold = defaultdict(list)
+    for field in fields:
+        if include_hidden or field.is_public:
+            untold[field.thesaurus_id].append(field)
+    own_keys = sorted({field.element_key for some in untold.values() for field in some})
+
+    def rows() -> Iterator[tuple[str, DescriptorRecord]]:
+        for descriptor, record in exported_descriptors(Q(), include_hidden):
+            record.kept = record.kept + own_definitions.as_kept(untold.pop(descriptor.thesaurus_id, []))
+            yield descriptor.thesaurus.key, record
+
+    writer.write_descriptors(out, include_hidden, rows(), own_keys)
 
 
 def exported_descriptors(wanted: Q, include_hidden: bool) -> Iterator[tuple[Descriptor, DescriptorRecord]]:

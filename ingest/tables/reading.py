@@ -10,16 +10,19 @@ from pathlib import PurePosixPath
 from tempfile import SpooledTemporaryFile
 from typing import BinaryIO, cast
 
+from descriptors.models import OwnField
 from formats.decoding import CODE_PAGES, Utf8Stream, code_page_of
 from formats.problems import Unreadable
 from formats.tables import csvfile, workbook
 from formats.tables.header import SEARCHED_ROWS, find_header, fitness
 from formats.tables.mapping import KEEP, Mapping, key_of, read_mapping
+from formats.tables.names import DESCRIPTORS
 from formats.tables.sheets import Sheet
 from formats.tables.table import Table, read_table
 from ingest.files import InputFile
 from ingest.options import Options
 from ingest.report import FileReport
+from ingest.tables.own_columns import fields_by_name
 
 _TEXT_SUFFIXES = (".csv", ".tsv")
 SUFFIXES = (*_TEXT_SUFFIXES, ".xlsx", ".xls", ".xlsb", ".ods")
@@ -115,6 +118,9 @@ def _notes(table: Table, mapping: Mapping) -> Iterator[str]:
     if table.day_order:
         yield f"{table.place()}03/04/1850 and the like are read as {table.day_order}, like its other dates"
     kept = [column.name for column in table.columns.get("", []) if column.name]
+    if kept and table.header.layout is DESCRIPTORS:
+        own = fields_by_name(OwnField.objects.all())
+        kept = [name for name in kept if key_of(name) not in own]
     if unknown := [f'"{name}"' for name in kept if mapping.targets.get(key_of(name)) != KEEP]:
         yield (
             f"{table.place()}as a table of {table.header.layout.name}, it has no field for"

@@ -10,6 +10,7 @@ from formats.records import DescriptorRecord
 from formats.tables.exact import differing
 from formats.text import word_key
 from holdings.bulk import batches
+from ingest.authorities.fields import FieldIntake
 from ingest.authorities.identity import Incoming
 from ingest.authorities.withheld import without_marks
 from ingest.export.tables import exported_descriptors
@@ -19,7 +20,7 @@ from ingest.tables import corrections
 _LISTS = {"names", "identifiers", "references", "relations", "resources"}
 
 
-def without_present(records: list[Incoming], has_hidden: bool) -> list[Incoming]:
+def without_present(records: list[Incoming], has_hidden: bool, fields: FieldIntake) -> list[Incoming]:
     """Returns the other rows. Those that are present can correct their descriptors, and never double them."""
     others, taken = [], set[int]()
     for batch in batches(records):
@@ -33,6 +34,8 @@ def without_present(records: list[Incoming], has_hidden: bool) -> list[Incoming]
                 continue
             stored, exported = min(rivals, key=lambda rival: len(differing(record, rival[1])))
             taken.add(stored.id)
+            if has_hidden or stored.public:
+                record.description = fields.description(incoming, stored.thesaurus_id, exported.description)
             if (has_hidden or stored.public) and _correct(stored, exported, incoming):
                 incoming.outcome.descriptors.changed += 1
             else:

@@ -8,6 +8,7 @@ from django.urls import reverse
 from msgspec import structs, to_builtins
 
 from descriptors.models import Descriptor
+from descriptors.own_fields import shown_fields
 from formats.isaar import DESCRIPTION_ELEMENTS as DESCRIPTOR_ELEMENTS
 from formats.isad import DESCRIPTION_ELEMENTS as UNIT_ELEMENTS
 from formats.records import NameForm
@@ -138,6 +139,7 @@ def whole_unit(unit: Unit, origin: str) -> Any:
 
 def whole_descriptor(descriptor: Descriptor, origin: str) -> Any:
     details = descriptor_details(descriptor)
+    own = {field.element_key: field.element for field in shown_fields(descriptor)}
     whole = shapes.WholeDescriptor(
         **structs.asdict(_descriptor(details.listed, origin)),
         other_names=[shapes.Name(n.text, NameForm(n.form), n.language) for n in details.listed.other_names],
@@ -158,7 +160,9 @@ def whole_descriptor(descriptor: Descriptor, origin: str) -> Any:
         ],
         functions=[shapes.FunctionCount(function.value, function.count) for function in details.functions],
         description={
-            key: Text.of(values) for key, values in details.description.items() if key in DESCRIPTOR_ELEMENTS
+            key: Text.of_own(own[key], values) if key in own else Text.of(values)
+            for key, values in details.description.items()
+            if key in DESCRIPTOR_ELEMENTS or key in own
         },
     )
     return to_builtins(whole)

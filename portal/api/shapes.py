@@ -6,7 +6,9 @@ from django.urls import reverse
 from msgspec import Struct, field, structs
 
 from descriptors.models import Descriptor
+from descriptors.own_values import recognised
 from formats.dates import OPEN_END, OPEN_START, Span
+from formats.elements import Element, FieldType
 from formats.records import NameForm, Value
 from preservation.public import PublicFile
 from search.hints import Remedy
@@ -47,6 +49,35 @@ class Text(Struct, omit_defaults=True):
     @classmethod
     def of(cls, values: list[Value], inherited_from: int | None = None) -> list["Text"]:
         return [cls(v.text, v.attributes, Dates.of(v.dates), cls.of(v.parts), inherited_from) for v in values]
+
+    @classmethod
+    def of_own(cls, element: Element, values: list[Value]) -> list["Text"]:
+        """In the one spelling of its type. A date has its first and last day too."""
+        texts = cls.of(values)
+        for text in texts:
+            if stored := recognised(element, text.text):
+                text.text = stored
+                if element.type is FieldType.DATE:
+                    text.dates = Dates.of([Span(start=stored, end=stored)])
+        return texts
+
+
+class Choice(Struct):
+    value: str
+    label: str
+
+
+class OwnField(Struct):
+    key: str
+    """In a descriptor's `description`, and for the parameter `field`."""
+    label: str
+    type: FieldType | None
+    choices: list[Choice]
+
+    @classmethod
+    def of(cls, element: Element) -> "OwnField":
+        choices = [Choice(value, label) for value, label in (element.choices or {}).items()]
+        return cls(element.key, element.label, element.type, choices)
 
 
 class Unit(Struct):

@@ -12,7 +12,7 @@ from rest_framework.views import APIView
 from descriptors import visibility
 from portal import listing
 from portal.addresses import public_descriptor, public_unit
-from portal.api import replies
+from portal.api import replies, shapes
 from portal.api.protocol import origin
 from preservation.reading import FilesOfUnit
 from search import parameters
@@ -97,10 +97,11 @@ class _EntryList(APIView):
 
 class ThesaurusList(_EntryList):
     def entries(self) -> QuerySet:
-        return visibility.public_thesauri()
+        return visibility.public_thesauri().prefetch_related("own_fields")
 
     def more(self, entry: Any) -> dict[str, object]:
-        return {"kind": entry.kind}
+        fields = [shapes.OwnField.of(field.element) for field in entry.own_fields.all() if field.is_public]
+        return {"kind": entry.kind, "fields": fields}
 
 
 class FunctionList(_EntryList):

@@ -13,6 +13,7 @@ from portal.addresses import public_descriptor
 from portal.descriptor_page import in_holdings
 from portal.descriptor_page.external_links import in_order, link_in, link_of
 from portal.descriptor_page.figures import figures_of
+from portal.descriptor_page.own_rows import own_rows
 from portal.descriptor_page.relation_list import by_role
 from portal.details import DescriptorDetails, descriptor_details
 from portal.listing import listed_units
@@ -66,7 +67,7 @@ def _areas(details: DescriptorDetails) -> dict[str, object]:
         if key != "dates"
         else Row(element, shown_dates(details.listed.dates))
         for key, element in isaar.ELEMENTS.items()
-    ]
+    ] + own_rows(details)
     *described, control = isaar.AREAS.items()
     return {
         "described": by_area(rows, dict(described), _area_of),

@@ -1,11 +1,16 @@
 """The descriptor search."""
 
+from collections import defaultdict
+
 from django.http import HttpRequest, HttpResponse, QueryDict
 from django.shortcuts import render
 from django.utils.translation import gettext
 
+from descriptors.own_fields import public_fields, shown_description, shown_fields, with_fields
+from descriptors.own_values import worded
 from descriptors.visibility import public_thesauri
 from formats import isaar
+from formats.elements import FieldType
 from portal.descriptor_page.views import descriptor_page
 from portal.listing import ListedDescriptor, listed_descriptors
 from portal.pages.addressing import changed, hidden_inputs, pager
@@ -14,7 +19,7 @@ from portal.pages.errors import public_page
 from portal.pages.refinement import Choice
 from search import fruitless, parameters
 from search.descriptor_search import find_descriptors
-from search.documents.descriptors import IN_ALL_FIELDS, field_texts
+from search.documents.descriptors import field_texts, in_all_fields
 from search.highlight import Highlighter
 from search.layout import DESCRIPTOR_FIELDS
 from search.queries import (
@@ -51,6 +56,7 @@ def hit_list(request: HttpRequest) -> HttpResponse:
     hits, marker = find_descriptors(query, window), Highlighter(query.text, within_words=True)
     if not hits.count:
         fruitless.note_descriptors(query, request.GET)
+    with_fields(hits.records)
     context |= {
         "hits": hits,
         "rows": [(row, _passages(row, query.field, marker)) for row in listed_descriptors(hits.records)],
@@ -71,13 +77,22 @@ def _fields() -> list[tuple[str, list[tuple[str, str]]]]:
         (ALL_FIELDS, gettext("All fields")),
         (IDENTIFIERS, _label(IDENTIFIERS)),
     ]
-    return [("", general)] + [
-        (
-            gettext(area),
-            [(key, _label(key)) for key, e in DESCRIPTOR_FIELDS.items() if isaar.area_of(e) == number],
-        )
-        for number, area in isaar.AREAS.items()
-        if number != isaar.OWN_AREA
+    by_area = defaultdict(list, {isaar.OWN_AREA: _own_fields()})
+    for key, element in DESCRIPTOR_FIELDS.items():
+        by_area[isaar.area_of(element)].append((key, _label(key)))
+    areas = [(gettext(area), by_area[number]) for number, area in isaar.AREAS.items() if by_area[number]]
+    return [("", general), *areas]
+
+
+def _own_fields() -> list[tuple[str, str]]:
+    """Each says whose it is. Thesauri that use one key share one entry."""
+    labels: dict[str, dict[str, list[str]]] = defaultdict(lambda: defaultdict(list))
+    order = ("thesaurus__sort_number", "thesaurus_id", "sort_number", "id")
+    for field in public_fields().select_related("thesaurus").order_by(*order):
+        labels[field.element_key][field.label].append(field.thesaurus.label)
+    return [
+        (key, "; ".join(f"{label} ({', '.join(thesauri)})" for label, thesauri in named.items()))
+        for key, named in labels.items()
     ]
 
 
@@ -91,11 +106,16 @@ def _passages(row: ListedDescriptor, field: str, marker: Highlighter) -> list[tu
         return []
     identifiers = row.descriptor.identifiers.values_list("value", flat=True) if field == IDENTIFIERS else ()
     texts = field_texts(row.descriptor, identifiers)
-    keys = [key for key in (IN_ALL_FIELDS if field == ALL_FIELDS else [field]) if key != "dates"]
+    own = {field.element_key: field.element for field in shown_fields(row.descriptor)}
+    if field in own and own[field].type not in (FieldType.TEXT, FieldType.LONG_TEXT):
+        # It may have been found by a range, or in another language.
+        values = shown_description(row.descriptor).get(field, [])[:_MOST_PASSAGES]
+        return [(own[field].label, marker.marked(worded(own[field], value.text))) for value in values]
+    keys = [key for key in (in_all_fields(texts) if field == ALL_FIELDS else [field]) if key != "dates"]
     found: list[tuple[str, str]] = []
     seen = marker.words_in(row.descriptor.name) if field == ALL_FIELDS else set()
     for key, text in [(one, text) for one in keys for text in texts.get(one, [])]:
         while len(found) < _MOST_PASSAGES and (passage := marker.passage(text, without=seen)):
-            found.append((_label(key), marker.marked(passage)))
+            found.append((own[key].label if key in own else _label(key), marker.marked(passage)))
             seen |= marker.words_in(passage)
     return found

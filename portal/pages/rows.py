@@ -57,7 +57,9 @@ class Row:
 
     @property
     def label(self) -> str:
-        return self.links[0].link.function.label if self.links else gettext(self.element.label)
+        if self.links:
+            return self.links[0].link.function.label
+        return self.element.label if self.element.type else gettext(self.element.label)
 
 
 def web_address(text: str) -> str:

@@ -5,10 +5,11 @@ from collections.abc import Collection
 from django.db.models import Exists, OuterRef, Q
 
 from descriptors.models import Descriptor, Identifier, Name, Portrait
+from descriptors.own_fields import shown_description, with_fields
 from descriptors.visibility import open_links, public_references, public_relations, public_resources
 from formats import isaar
 from holdings.models import Unit
-from holdings.visibility import public_description, without_internal
+from holdings.visibility import without_internal
 from registers.visibility import public_object_links
 
 # The control area is about the record, and files fill it whether they know anything or not.
@@ -33,10 +34,11 @@ def addresses_worth_following(descriptor_ids: Collection[int], unit: Unit) -> di
         public_object_links().filter(own),
     ]
     has_more = Q(*map(Exists, tied), _connector=Q.OR)
-    descriptors = Descriptor.objects.only("dates", "description", "latitude").annotate(has_more=has_more)
+    descriptors = Descriptor.objects.select_related("thesaurus").annotate(has_more=has_more)
+    needed = descriptors.only("dates", "description", "latitude", "thesaurus__hidden_fields")
     return {
         descriptor.id: descriptor.get_absolute_url()
-        for descriptor in descriptors.filter(id__in=descriptor_ids)
+        for descriptor in with_fields(needed.filter(id__in=descriptor_ids))
         if descriptor.has_more or _is_described(descriptor)
     }
 
@@ -45,5 +47,5 @@ def _is_described(descriptor: Descriptor) -> bool:
     return bool(
         descriptor.latitude is not None
         or without_internal(descriptor.dates)
-        or public_description(descriptor.description).keys() & _TELLING
+        or any(key in _TELLING or isaar.is_own(key) for key in shown_description(descriptor))
     )

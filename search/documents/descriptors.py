@@ -8,11 +8,15 @@ from django.db.models import Count
 from descriptors import hierarchy
 from descriptors.identifiers import tail, whole
 from descriptors.models import Descriptor, Identifier, Name
+from descriptors.own_fields import shown_description, shown_fields, with_fields
+from descriptors.own_values import wordings_of
 from descriptors.visibility import open_links, public_descriptors
+from formats.elements import Element
+from formats.isaar import is_own
 from formats.records import ReferenceKind, Value
 from holdings.bulk import batches
-from holdings.visibility import public_description, without_internal
-from search import name_spellings
+from holdings.visibility import without_internal
+from search import name_spellings, own_tokens
 from search.analysis import analysed, field_values, words
 from search.days import day_fields
 from search.documents.fields import sort_value
@@ -51,13 +55,14 @@ def descriptor_documents(ids: Collection[int]) -> Iterator[Document]:
     links = open_links().filter(descriptor_id__in=ids).order_by().values_list("descriptor_id")
     uses = dict(links.annotate(Count("unit_id", distinct=True)))
 
-    for descriptor in public_descriptors().filter(id__in=ids).defer("kept"):
+    descriptors = public_descriptors().filter(id__in=ids).select_related("thesaurus").defer("kept")
+    for descriptor in with_fields(descriptors):
         id, above = descriptor.id, broader.get(descriptor.id, set())
-        elements = {
-            element_field(key): field_values(map(analysed, texts))
+        values = {
+            key: field_values(map(analysed, texts))
             for key, texts in field_texts(descriptor, identifiers[id]).items()
         }
-        searched = [value for key in IN_ALL_FIELDS for value in elements.get(element_field(key), [])]
+        searched = [value for key in in_all_fields(values) for value in values[key]]
         marks = {
             TOP: all(thesaurus_of[other] != descriptor.thesaurus_id for other in above),
             AUTHORITY: descriptor.is_authority,
@@ -69,7 +74,8 @@ def descriptor_documents(ids: Collection[int]) -> Iterator[Document]:
             "whole_names": [name.plain[:500] for name in names[id]],
             "name_spellings": spellings[id],
             "text": [*field_values(names[id]), *searched],
-            **elements,
+            **{element_field(key): some for key, some in values.items() if not is_own(key)},
+            own_tokens.FIELD: _own_tokens(descriptor),
             "identifiers": {
                 identifier_token(form) for value in identifiers[id] for form in (value, tail(value))
             },
@@ -85,21 +91,37 @@ def descriptor_documents(ids: Collection[int]) -> Iterator[Document]:
 
 def field_texts(descriptor: Descriptor, identifiers: Iterable[str]) -> dict[str, list[str]]:
     """What the public reads in each field that is filled, but for the names."""
-    description = public_description(descriptor.description)
-    texts = {key: _texts(values) for key, values in description.items() if key in DESCRIPTOR_FIELDS}
+    elements = DESCRIPTOR_FIELDS | {field.element_key: field.element for field in shown_fields(descriptor)}
+    description = shown_description(descriptor)
+    texts = {key: _texts(elements[key], values) for key, values in description.items() if key in elements}
     texts["dates"] = [text for span in without_internal(descriptor.dates) for text in (span.label, span.note)]
     texts[IDENTIFIERS] = list(identifiers)
     return {key: filled for key, some in texts.items() if (filled := list(filter(None, some)))}
 
 
-def _texts(values: list[Value]) -> list[str]:
+def in_all_fields(keys: Collection[str]) -> list[str]:
+    """Those of these keys that a search in all fields takes in."""
+    return [key for key in IN_ALL_FIELDS if key in keys] + list(filter(is_own, keys))
+
+
+def _own_tokens(descriptor: Descriptor) -> set[str]:
+    return {
+        token
+        for field in shown_fields(descriptor)
+        for token in own_tokens.own_tokens(
+            field.element, without_internal(descriptor.description[field.element_key])
+        )
+    }
+
+
+def _texts(element: Element, values: list[Value]) -> list[str]:
     return [
         text
         for value in values
         for text in (
-            value.text,
+            *wordings_of(element, value.text),
             value.attributes.get("uri", ""),
             *(span.label for span in value.dates),
-            *_texts(value.parts),
+            *_texts(element, value.parts),
         )
     ]

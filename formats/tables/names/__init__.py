@@ -3,9 +3,11 @@
 The names after each "|" are vaguer: they count only where no other column has the field.
 """
 
+import re
 from dataclasses import dataclass
 from functools import cached_property
 
+from formats.isaar import OWN_KEY, OWN_PREFIX
 from formats.tables.names import descriptors, links, units
 from formats.valuelists import spelling
 
@@ -13,6 +15,8 @@ EXACT = "repertorium"
 """The column in which an export holds what the others cannot."""
 EXACT_WITH_HIDDEN = "repertorium_with_hidden"
 """Its name in an export that has hidden data too."""
+
+_OWN_FIELD = re.compile(OWN_PREFIX + OWN_KEY)
 
 
 @dataclass(frozen=True)
@@ -23,6 +27,11 @@ class Layout:
     """The fields that several columns may fill."""
     needs: list[set[str]]
     """It has a field of each set."""
+    has_own_fields: bool = False
+
+    def own_field(self, name: str) -> str:
+        """The field of a column such as "own_altitude", whether or not a thesaurus has it."""
+        return name.lower() if self.has_own_fields and _OWN_FIELD.fullmatch(name.lower()) else ""
 
     @cached_property
     def fields(self) -> dict[str, tuple[str, int]]:
@@ -45,6 +54,7 @@ DESCRIPTORS = Layout(
     descriptors.OWN | descriptors.LISTS | descriptors.ELEMENTS | {EXACT: EXACT_WITH_HIDDEN},
     frozenset({*descriptors.LISTS, *descriptors.ELEMENTS}),
     [{"name", *descriptors.PARALLEL_NAMES}],
+    has_own_fields=True,
 )
 LINKS = Layout(
     "links",

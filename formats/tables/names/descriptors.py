@@ -129,6 +129,9 @@ LISTS["hls"] += ", DHS, DSS"
 
 _ELEMENTS = {
     "identity_note": "Anmerkung zum Namen, note sur le nom, nota sul nome",
+    "activity_type": "Art der Tätigkeit, type d'activité, tipo di attività",
+    "activity_class": "Position im Aufgabenplan, classe dans le plan des activités,"
+    " classe nel piano delle attività",
     "dates_note": "Anmerkung zur Datierung, note sur les dates, nota sulle date",
     "history": "Geschichte, Biografie, Biographie, histoire, storia, biografia, biography",
     "definition": "Beschreibung, Erläuterung, descrizione, definizione, scope note",
@@ -137,7 +140,8 @@ _ELEMENTS = {
     "functions": "Funktionen und Tätigkeiten, Funktion, fonctions et activités, fonction,"
     " funzioni e attività",
     "occupations": "Berufe, Beruf, professions, profession, occupazioni, professione, occupation",
-    "mandates": "Mandate und Rechtsgrundlagen, textes de référence, mandato e fonti normative",
+    "mandates": "Mandate und Rechtsgrundlagen, textes de référence, mandato e fonti normative,"
+    " legislation, Rechtsgrundlagen, législation, legislazione",
     "structure": "Innere Struktur oder Genealogie, organisation interne ou généalogie,"
     " struttura amministrativa o genealogia",
     "context": "Allgemeiner Kontext, contexte général, contesto generale",
