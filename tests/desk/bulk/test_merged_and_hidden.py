@@ -26,7 +26,7 @@ def test_name_that_only_a_hidden_unit_gives_does_not_become_a_public_variant(des
     deliver.units(fonds("A", "Amt", ward))
     hidden = named("Mündel Amrein")
     ida = merged(desk, named("Kern, Ida"), hidden, name="loser")
-    page = client.get(f"/api/v1/descriptors/{ida.id}")
+    page = client.get(f"/api/v1/descriptors/{ida.id}/")
     assert (page.status_code, "Amrein" in page.text, "M7" in page.text) == (200, False, False)
     assert client.get(hidden.get_absolute_url()).status_code == 404
     deliver.units(fonds("A", "Amt, neu", ward))

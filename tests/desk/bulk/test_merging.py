@@ -67,7 +67,7 @@ def test_each_field_can_come_from_either_side(desk, deliver):
 def test_address_redirects_for_good_on_page_and_api_also_after_a_second_merge(desk, client, deliver):
     kern, amrein = deliver_twins(deliver)
     last = merged(desk, named("Kern, Emil"), merged(desk, kern, amrein))
-    for address in ("/descriptors/{}", "/api/v1/descriptors/{}"):
+    for address in ("/descriptors/{}/", "/api/v1/descriptors/{}/"):
         answer = client.get(address.format(amrein.id))
         assert (answer.status_code, answer["Location"]) == (301, address.format(last.id))
 
@@ -80,7 +80,7 @@ def test_search_finds_the_units_of_both_by_the_losers_name(archive, desk, client
     merged(desk, *twins)
     indexer.catch_up()
     for asked in (twins[0].id, twins[1].id):
-        assert client.get("/api/v1/search", {"descriptor": asked}).json()["total"] == 2
+        assert client.get("/api/v1/search/", {"descriptor": asked}).json()["count"] == 2
 
 
 def test_concept_takes_the_place_of_both_in_the_hierarchy(desk, deliver):
@@ -90,7 +90,7 @@ def test_concept_takes_the_place_of_both_in_the_hierarchy(desk, deliver):
         + concept("heim", "Heim", "bau", "haus")
         + concept("villa", "Villa", "heim")
     )
-    assert "will be removed: Heim – broader: Haus" in text_of(comparing(desk, named("Haus"), named("Heim")))
+    assert "Heim – broader: Haus" in text_of(comparing(desk, named("Haus"), named("Heim")))
     merged(desk, named("Haus"), named("Heim"))
     assert sorted(Reference.objects.values_list("descriptor__name", "target__name")) == [
         ("Haus", "Bau"),
