@@ -16,6 +16,16 @@ _SECTIONS: list[tuple[Any, list[Any]]] = [
     (_("Descriptors"), ["descriptors.Descriptor"]),
     (_("Registers"), ["registers.Object", "registers.Accession", "registers.Partner"]),
     (_("Curation"), ["curation.Proposal", "curation.Decision", ("quality", _("Quality"))]),
+    (
+        _("Change many"),
+        [
+            ("replace-units", _("Find and replace in units")),
+            ("replace-descriptors", _("Find and replace in descriptors")),
+            ("update-units", _("Bulk update of units")),
+            ("update-descriptors", _("Bulk update of descriptors")),
+            ("merge-choose", _("Merge two descriptors")),
+        ],
+    ),
     (_("Reading room"), ["readingroom.Order"]),
     (_("Settings"), ["descriptors.Thesaurus", "descriptors.Function", "descriptors.Role"]),
 ]

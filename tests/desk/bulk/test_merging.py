@@ -80,7 +80,7 @@ def test_search_finds_the_units_of_both_by_the_losers_name(archive, desk, client
     merged(desk, *twins)
     indexer.catch_up()
     for asked in (twins[0].id, twins[1].id):
-        assert client.get("/api/v1/search/", {"descriptor": asked}).json()["count"] == 2
+        assert client.get("/api/v1/units/", {"descriptor": asked}).json()["count"] == 2
 
 
 def test_concept_takes_the_place_of_both_in_the_hierarchy(desk, deliver):

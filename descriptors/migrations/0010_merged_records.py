@@ -6,7 +6,7 @@ from django.db import migrations, models
 
 class Migration(migrations.Migration):
     dependencies = [
-        ("descriptors", "0008_name_words"),
+        ("descriptors", "0009_quality_indexes"),
     ]
 
     operations = [
