@@ -3,10 +3,11 @@
 It also holds the marks of `descriptors.overruled`.
 """
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from typing import Any, Protocol
 
 from formats.records import Description
+from holdings.bulk import batches, update_rows
 
 
 class Editable(Protocol):
@@ -21,6 +22,14 @@ def note_edits(record: Editable, stored: Editable, columns: Iterable[str]) -> No
     old: Description = stored.description
     changed |= {key for key in new.keys() | old.keys() if new.get(key) != old.get(key)}
     record.edited = sorted(changed.union(stored.edited))
+
+
+def write_edited(model: Any, column: str, values: Mapping[int, object]) -> None:
+    """One column of many records, by their ids. No signal is sent."""
+    for batch in batches(values):
+        stored = model.objects.filter(id__in=batch).values_list("id", "edited")
+        marks = {id: sorted({*edited, column.removesuffix("_id")}) for id, edited in stored}
+        update_rows(model, [{"id": id, column: values[id], "edited": marks[id]} for id in marks])
 
 
 def keeping_edits(from_file: dict[str, Any], stored: Editable) -> dict[str, Any]:

@@ -10,8 +10,10 @@ from typing import Any
 
 from django.db import connection
 from django.db.models import Exists, OuterRef, QuerySet
+from django.db.models.expressions import RawSQL
 
 from holdings.bulk import batches, update_rows
+from holdings.fields import to_json
 from holdings.models import Unit
 
 PLAN_ORDER = ("position", "reference_key", "id")
@@ -21,6 +23,13 @@ _UNITS = Unit._meta.db_table
 def in_plan_order(units: QuerySet[Unit], parent_id: int | None) -> QuerySet[Unit]:
     """Those of `units` that stand directly below a unit, or at the top."""
     return units.filter(parent_id=parent_id).order_by(*PLAN_ORDER)
+
+
+def units_with_ids(ids: Collection[int]) -> QuerySet[Unit]:
+    """However many they are: SQLite takes only so many parameters."""
+    if connection.vendor == "sqlite":
+        return Unit.objects.filter(id__in=RawSQL("SELECT value FROM json_each(%s)", [to_json(list(ids))]))
+    return Unit.objects.filter(id__in=ids)
 
 
 def ids_with_children(units: QuerySet[Unit], ids: Collection[int]) -> set[int]:

@@ -8,6 +8,8 @@ from django.dispatch import receiver
 
 from holdings.bulk import batches, delete_rows
 from holdings.models import Source, Unit
+from holdings.moving import branches_moved
+from holdings.tree import branch_ids
 from holdings.upkeep import deleting, units_written
 from preservation import objects, packages, ties
 from preservation.models import DigitalObject, Package, Pointer
@@ -41,6 +43,12 @@ def _after_save(instance: Unit, **_: Any) -> None:
     ties.settle(Pointer.objects.filter(unit=instance))
     if instance.__dict__.pop("_changes_aip"):
         ties.settle(Pointer.objects.filter(unit__path__startswith=f"{instance.path}{instance.id}/"))
+
+
+@receiver(branches_moved)
+def _after_move(ids: Collection[int], **_: Any) -> None:
+    for batch in batches(branch_ids(ids)):
+        ties.settle(Pointer.objects.filter(unit_id__in=batch))
 
 
 @receiver(deleting)

@@ -2,88 +2,26 @@
 
 from typing import Any
 
-from django import forms
 from django.contrib import admin
 from django.db.models import QuerySet
-from django.http import HttpRequest
+from django.http import HttpRequest, HttpResponse
 from django.utils.html import format_html_join
 from django.utils.translation import gettext_lazy as _
 
-from descriptors.models import Link
 from formats import isad
-from formats.dates import iso_days
-from holdings.models import LAST, Ruling, Unit
-from holdings.upkeep import check_place
-from portal.admin.fields import text_fields
-from portal.admin.forms import DatedForm, area_fieldsets, described_form, field_name
+from holdings.models import Ruling, Unit
+from portal.admin.forms import area_fieldsets
 from portal.admin.records import RecordAdmin
+from portal.admin.unit_forms import LinkInline, RulingInline, UnitForm
+from portal.desk.bulk.actions import UNIT_ACTIONS, permitted
+from portal.desk.units import actions
+from portal.desk.units.listing import unit_list
+from portal.desk.units.picker import UnitPicker
+from portal.desk.units.rows import rows_of
+from search.staff.begun import units_for
 
-
-class UnitForm(described_form(isad.DESCRIPTION_ELEMENTS)):  # type: ignore[misc]
-    position = forms.IntegerField(
-        label=_("Position"),
-        required=False,
-        min_value=-LAST,
-        max_value=LAST,
-        help_text=_("Among its siblings. Those without one follow, by reference code."),
-    )
-
-    def __init__(self, *args: Any, **kwargs: Any) -> None:
-        super().__init__(*args, **kwargs)
-        if self.instance.position == LAST:
-            self.initial["position"] = None
-
-    def clean_position(self) -> int:
-        position: int | None = self.cleaned_data["position"]
-        return LAST if position is None else position
-
-    def clean(self) -> Any:
-        """A closure that the access rules cannot read never ends, which a slip of the hand must not cause."""
-        for key, is_readable, cause in (
-            ("closure_end", iso_days, _("Write the day as 2050-12-31, or the year alone.")),
-            ("closure_period", str.isdecimal, _("Write the years as a number.")),
-        ):
-            typed = self.cleaned_data.get(field_name(key))
-            if typed and field_name(key) in self.changed_data and not is_readable(typed):
-                self.add_error(field_name(key), cause)
-        return super().clean()
-
-    def clean_parent(self) -> Unit | None:
-        parent: Unit | None = self.cleaned_data["parent"]
-        try:
-            check_place(Unit(id=self.instance.id, parent=parent))
-        except forms.ValidationError as error:
-            raise forms.ValidationError(error.messages) from None
-        return parent
-
-
-class LinkForm(DatedForm):
-    def clean_descriptor(self) -> Any:
-        descriptor = self.cleaned_data["descriptor"]
-        if not descriptor.linkable and descriptor.id != self.instance.descriptor_id:
-            raise forms.ValidationError(_("This descriptor is marked as not linkable."))
-        return descriptor
-
-
-class LinkInline(admin.TabularInline):
-    model, form, extra = Link, LinkForm, 0
-    fields = ["descriptor", "function", "note", "dates_text", "internal"]
-    autocomplete_fields = ["descriptor"]
-    formfield_overrides = text_fields(24)
-
-    def get_queryset(self, request: HttpRequest) -> QuerySet[Link]:
-        return super().get_queryset(request).select_related("descriptor", "function").order_by("id")
-
-
-class RulingInline(admin.TabularInline):
-    """Rulings are a log: a new one overrules the last."""
-
-    model, extra, can_delete = Ruling, 0, False
-    readonly_fields = ["archivist", "time"]
-    formfield_overrides = text_fields(50)
-
-    def has_change_permission(self, request: HttpRequest, obj: Any = None) -> bool:
-        return False
+_MOST_COMPLETIONS = 100
+_LEVEL_BELOW = {"fonds": "series", "sub-fonds": "series", "file": "item", "sub-file": "item", "item": "item"}
 
 
 @admin.register(Unit)
@@ -110,11 +48,49 @@ class UnitAdmin(RecordAdmin):
         (_("For staff"), {"fields": ["for_staff"], "classes": ["collapse"]}),
     ]
     readonly_fields = ["is_public", "for_staff"]
-    autocomplete_fields = ["parent"]
-    list_display = ["__str__", "level", "is_public"]
-    list_filter = ["hidden", "level"]
+    actions = [actions.link, actions.move, actions.publish, actions.withdraw, *UNIT_ACTIONS]
     search_fields = ["reference_code", "title"]
     ordering = ["reference_key", "id"]
+
+    def changelist_view(self, request: HttpRequest, extra_context: Any = None) -> HttpResponse:
+        """Django's own list would search a million rows with LIKE."""
+        return unit_list(request)
+
+    def get_search_results(
+        self, request: HttpRequest, queryset: QuerySet[Unit], search_term: str
+    ) -> tuple[QuerySet[Unit], bool]:
+        """For the admin's autocomplete."""
+        ids = [unit.id for unit in units_for(search_term, _MOST_COMPLETIONS)]
+        return (queryset.filter(id__in=ids) if search_term else queryset), False
+
+    def get_actions(self, request: HttpRequest) -> dict[str, Any]:
+        return permitted(request, super().get_actions(request))
+
+    def has_link_permission(self, request: HttpRequest) -> bool:
+        return request.user.has_perms(actions.TO_LINK)
+
+    def has_publish_permission(self, request: HttpRequest) -> bool:
+        return request.user.has_perms(actions.TO_PUBLISH)
+
+    def formfield_for_dbfield(self, db_field: Any, request: HttpRequest, **kwargs: Any) -> Any:
+        if db_field.name == "parent":
+            return db_field.formfield(widget=UnitPicker)
+        return super().formfield_for_dbfield(db_field, request, **kwargs)
+
+    def get_changeform_initial_data(self, request: HttpRequest) -> dict[str, Any]:
+        """A unit that is added below another is likely of its siblings' level."""
+        initial: dict[str, Any] = super().get_changeform_initial_data(request)
+        if parent := Unit.objects.filter(id__in=actions.ids_in([initial.get("parent", "")])).first():
+            sibling = parent.children.order_by("-position", "-reference_key").first()
+            level = sibling.level if sibling else _LEVEL_BELOW.get(parent.level, "file")
+            return {"level": level, "level_name": sibling.level_name if sibling else ""} | initial
+        return initial
+
+    def render_change_form(self, request: HttpRequest, context: Any, *args: Any, **kwargs: Any) -> Any:
+        """The row is of the stored unit, whatever a refused form has done to the instance."""
+        if (unit := context.get("original")) and unit.id:
+            context["row"] = next(iter(rows_of([unit.id])), None)
+        return super().render_change_form(request, context, *args, **kwargs)
 
     @admin.display(description=_("The public sees it"), boolean=True)
     def is_public(self, record: Unit) -> bool:

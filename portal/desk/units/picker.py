@@ -8,6 +8,7 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.template.loader import render_to_string
 from django.utils.safestring import SafeString
+from django.utils.translation import gettext_lazy as _
 
 from formats.text import natural_key, one_line
 from formats.xmlfile import writable
@@ -16,6 +17,8 @@ from holdings.tree import ancestors_of
 from portal.desk.pages import desk_page
 from search.engines.base import Unavailable
 from search.staff.begun import units_for
+
+NOT_CHOSEN = _("Choose a unit from the list, or type its whole reference code.")
 
 _MOST_OPTIONS = 12
 _LONGEST_TEXT = 200
@@ -47,6 +50,14 @@ class UnitPicker(forms.Widget):
         ids = list(coded.values_list("id", flat=True)[:2])
         # The field refuses other words. Quoted, a year is not taken for an id.
         return str(ids[0]) if len(ids) == 1 else f'"{typed}"' if typed.strip("+-_ ")[:1].isdigit() else typed
+
+
+class UnitField(forms.ModelChoiceField):
+    widget = UnitPicker
+    default_error_messages = {"invalid_choice": NOT_CHOSEN}
+
+    def __init__(self, **kwargs: Any) -> None:
+        super().__init__(Unit.objects.all(), **kwargs)
 
 
 @desk_page("holdings.view_unit")
