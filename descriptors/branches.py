@@ -34,6 +34,14 @@ def above(descriptor: Descriptor) -> QuerySet[Descriptor]:
     return listed().filter(id__in=ids).order_by("sort_key", "id")
 
 
+def line_to(descriptor: Descriptor) -> list[Descriptor]:
+    """One way from the top down to it, and itself."""
+    line = [descriptor]
+    while broader := above(line[0]).exclude(id__in=[step.id for step in line]).first():
+        line.insert(0, broader)
+    return line
+
+
 def page(descriptors: QuerySet[Descriptor], after: Descriptor | None, size: int) -> list[Descriptor]:
     """By the last entry and not by number, so that a late page is as quick as the first."""
     if after:

@@ -13,6 +13,7 @@ from django.urls import URLPattern, path
 from curation.duplicates.typed import likely
 from descriptors.models import Descriptor
 from descriptors.namesakes import distinguished, listed
+from portal.admin.deleting import CountsDeleted
 from portal.admin.descriptors import parts, ties
 from portal.admin.descriptors.form import shape_of
 from portal.admin.descriptors.listing import Listing
@@ -24,7 +25,7 @@ from portal.portraits.views import picture
 
 
 @admin.register(Descriptor)
-class DescriptorAdmin(Listing, RecordAdmin):
+class DescriptorAdmin(Listing, CountsDeleted, RecordAdmin):
     change_form_template = "desk/descriptors/form.html"
     save_on_top = False  # The buttons stay in sight.
     inlines = [

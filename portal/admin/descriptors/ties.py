@@ -58,6 +58,11 @@ class TieFormSet(PagedFormSet):
 
 
 class ReferenceFormSet(TieFormSet):
+    def __init__(self, *args: Any, **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        if not (self.is_bound or self.instance.id) and (broader := self.asked.get("broader")):
+            self.extra, self.initial_extra = 1, [{"kind": ReferenceKind.BROADER.value, "target": broader}]
+
     def clean(self) -> None:
         """A cycle can also come of two rows that are each harmless alone."""
         super().clean()
