@@ -7,9 +7,9 @@ from descriptors.models import Role
 
 def open_to(role: Role) -> QuerySet[Role]:
     """The other roles that could be its inverse."""
-    return Role.objects.filter(Q(inverse=None) | Q(inverse=role.id or 0) | Q(id=role.inverse_id or 0)).exclude(
-        id=role.id or 0
-    )
+    return Role.objects.filter(
+        Q(inverse=None) | Q(inverse=role.id or 0) | Q(id=role.inverse_id or 0)
+    ).exclude(id=role.id or 0)
 
 
 def pair(role: Role, inverse: Role | None) -> None:

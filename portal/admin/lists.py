@@ -92,7 +92,9 @@ class FunctionAdmin(EntryAdmin):
 
 class RoleForm(EntryForm):
     symmetric = forms.BooleanField(
-        label=_("Its own inverse"), required=False, help_text=_("It reads alike from both sides: neighbour of.")
+        label=_("Its own inverse"),
+        required=False,
+        help_text=_("It reads alike from both sides: neighbour of."),
     )
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:
@@ -100,7 +102,9 @@ class RoleForm(EntryForm):
         self.initial["symmetric"] = bool(self.instance.id) and self.instance.inverse_id == self.instance.id
         if inverse := self.fields.get("inverse"):
             inverse.queryset = role_pairs.open_to(self.instance)  # type: ignore[attr-defined]
-            inverse.help_text = _("For a pair, add one role, and then the other with the first as its inverse.")
+            inverse.help_text = _(
+                "For a pair, add one role, and then the other with the first as its inverse."
+            )
             if self.initial["symmetric"]:
                 self.initial["inverse"] = None
 

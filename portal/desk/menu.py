@@ -13,7 +13,7 @@ from django.utils.translation import gettext_lazy as _
 # A model's label stands for its list. A page of our own is its address's name and its title.
 _SECTIONS: list[tuple[Any, list[Any]]] = [
     (_("Holdings"), [("plan", _("Archive plan")), "holdings.Unit", ("uploads", _("Import a file"))]),
-    (_("Descriptors"), ["descriptors.Descriptor"]),
+    (_("Descriptors"), ["descriptors.Descriptor", ("thesauri", _("Thesaurus tree"))]),
     (_("Registers"), ["registers.Object", "registers.Accession", "registers.Partner"]),
     (_("Curation"), ["curation.Proposal", "curation.Decision", ("quality", _("Quality"))]),
     (

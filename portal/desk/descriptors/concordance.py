@@ -25,11 +25,18 @@ def download(request: HttpRequest) -> HttpResponse:
     ]
     rows = (
         [
-            *(str(term.descriptor.id), term.descriptor.source_id, term.id_name, public[term.descriptor.public]),
+            *(
+                str(term.descriptor.id),
+                term.descriptor.source_id,
+                term.id_name,
+                public[term.descriptor.public],
+            ),
             *(ties[tie], other, str(other_id)),
         ]
         for term, tie, other, other_id in concordance.lines(thesaurus)
     )
     response = HttpResponse(as_csv(headings, rows, ";"), content_type="text/csv; charset=utf-8")
-    response["Content-Disposition"] = content_disposition_header(True, f"concordance-{thesaurus.key}.csv") or ""
+    response["Content-Disposition"] = (
+        content_disposition_header(True, f"concordance-{thesaurus.key}.csv") or ""
+    )
     return response

@@ -27,7 +27,9 @@ class MoveForm(forms.Form):
         label=_("Now below"),
         empty_label=None,
         widget=forms.RadioSelect,
-        error_messages={"invalid_choice": _("Someone else has moved it meanwhile. Check where it stands now.")},
+        error_messages={
+            "invalid_choice": _("Someone else has moved it meanwhile. Check where it stands now.")
+        },
     )
     new = DescriptorField(
         label=_("Move below"), required=False, help_text=_("Leave this empty to move it to the top.")

@@ -1,0 +1,6 @@
+import pytest
+
+
+@pytest.fixture
+def publisher(archive, client_of):
+    return client_of("publisher")
