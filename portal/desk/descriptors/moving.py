@@ -13,7 +13,6 @@ from descriptors import branches
 from descriptors.models import Descriptor
 from descriptors.namesakes import distinguished, listed
 from history.recording import Action, change
-from portal.admin.publishing import Refused, guard
 from portal.desk.descriptors import asked
 from portal.desk.descriptors.picker import DescriptorField
 from portal.desk.pages import desk_page, render
@@ -52,12 +51,10 @@ def move(request: HttpRequest, id: int) -> HttpResponse:
     if form.is_valid():
         new = form.cleaned_data["new"]
         try:
-            with change(Action.MOVE, descriptor.name, request.user), guard(request.user):
+            with change(Action.MOVE, descriptor.name, request.user):
                 branches.move(descriptor, form.cleaned_data["old"], new)
         except ValidationError as error:
             form.add_error("new", error)
-        except Refused as refusal:
-            form.add_error(None, str(refusal))
         else:
             messages.success(request, gettext("“%(name)s” has been moved.") % {"name": descriptor.name})
             place = {"parent": new.id} if new else {"thesaurus": descriptor.thesaurus_id}

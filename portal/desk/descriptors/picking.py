@@ -11,6 +11,7 @@ from descriptors.namesakes import distinguished, listed
 from formats.datetext import read_date_text
 from formats.text import one_line
 from history.recording import Action, change
+from portal.admin.publishing import Refused, guard
 from portal.desk.pages import desk_page
 from portal.desk.rights import PUBLISH
 
@@ -49,8 +50,12 @@ def new(request: HttpRequest) -> HttpResponse:
     if not form.is_valid():
         return render(request, "desk/descriptors/new.html", {"form": form})
     descriptor = form.descriptor(publishable=request.user.has_perm(PUBLISH))
-    with change(Action.ADD, descriptor.name, request.user):
-        descriptor.save()
+    try:
+        with change(Action.ADD, descriptor.name, request.user), guard(request.user):
+            descriptor.save()
+    except Refused as refusal:
+        form.add_error(None, str(refusal))
+        return render(request, "desk/descriptors/new.html", {"form": form})
     return render(
         request, "desk/descriptors/options.html", {"options": distinguished([descriptor])}, status=201
     )

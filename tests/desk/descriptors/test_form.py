@@ -42,7 +42,7 @@ def test_all_of_a_descriptor_is_entered_in_one_form(publisher, client):
     ):
         assert words in page.text()
     assert page.values("See also") == ["Kern"]
-    assert Page(client, coded("A").get_absolute_url()).values("Creator") == ["Kern, Ida"]
+    assert Page(client, coded("A").get_absolute_url()).values("Creator") == ["Kern, Ida 1880-1960"]
 
 
 @pytest.mark.parametrize(

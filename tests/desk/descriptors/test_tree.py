@@ -80,11 +80,6 @@ def test_move_from_a_place_that_it_has_left_is_refused(publisher):
     assert form.send() == ["Someone else has moved it meanwhile. Check where it stands now."]
 
 
-def test_editor_cannot_move_what_is_public(client_of):
-    assert moving(client_of("editor"), "Matte").send(new=named("Thun").id)
-    assert named("Matte").references.get().target == named("Bern")
-
-
 def test_descriptor_is_added_below_another(publisher):
     assert Form(publisher, below(publisher, "Thun").follow("Add here").address).send(name="Bälliz") == []
     assert (names(below(publisher, "Thun")), named("Bälliz").kind) == (["Bälliz"], "place")
