@@ -12,7 +12,7 @@ from holdings import derivation, outbox, tree
 from holdings.aggregation import DERIVED, derived_alone
 from holdings.bulk import batches, delete_rows, insert_rows
 from holdings.edits import note_edits
-from holdings.locks import become_the_writer
+from holdings.locks import become_the_writer, changing_archive
 from holdings.models import ClosureCategory, FormerAddress, Ruling, Source, Unit
 
 deleting = Signal()
@@ -38,6 +38,16 @@ def delete_units(ids: Collection[int]) -> None:
         deleting.send(Unit, ids=batch)
         delete_rows(Ruling.objects.filter(unit_id__in=batch))
         delete_rows(Unit.objects.filter(id__in=batch))
+
+
+def delete_branches(top_ids: Collection[int]) -> None:
+    """With all below them. Django's cascade would load each unit, and send its signals."""
+    with changing_archive():
+        going = tree.branch_ids(top_ids)
+        parent_ids = set(tree.units_with_ids(top_ids).values_list("parent_id", flat=True))
+        delete_units(sorted(going))
+        for parent_id in parent_ids - going:
+            derivation.refresh_above(parent_id)
 
 
 def _leave_addresses(ids: list[int]) -> None:

@@ -15,6 +15,7 @@ from holdings.models import LAST, Ruling, Unit
 from holdings.upkeep import check_place
 from portal.admin.fields import text_fields
 from portal.admin.forms import DatedForm, described_form, field_name
+from portal.admin.paging import PagedInline
 from portal.desk.descriptors.picker import PicksDescriptors
 from portal.desk.units.picker import NOT_CHOSEN
 
@@ -71,7 +72,7 @@ class LinkForm(DatedForm):
         return descriptor
 
 
-class LinkInline(PicksDescriptors, admin.TabularInline):
+class LinkInline(PicksDescriptors, PagedInline):
     model, form, extra = Link, LinkForm, 0
     fields = ["descriptor", "function", "note", "dates_text", "internal"]
     formfield_overrides = text_fields(24)

@@ -5,27 +5,36 @@ from typing import Any
 from django.contrib import admin
 from django.db.models import QuerySet
 from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect
 from django.utils.html import format_html_join
 from django.utils.translation import gettext_lazy as _
 
 from formats import isad
+from holdings.hiding import noting_flips
 from holdings.models import Ruling, Unit
+from holdings.tree import branch_ids, units_with_ids
+from holdings.upkeep import delete_branches
+from portal.admin.deleting import CountsDeleted
 from portal.admin.forms import area_fieldsets
+from portal.admin.publishing import guard
 from portal.admin.records import RecordAdmin
 from portal.admin.unit_forms import LinkInline, RulingInline, UnitForm
 from portal.desk.bulk.actions import UNIT_ACTIONS, permitted
 from portal.desk.units import actions
 from portal.desk.units.listing import unit_list
 from portal.desk.units.picker import UnitPicker
-from portal.desk.units.rows import rows_of
+from portal.desk.units.publishing import tell_flips
+from portal.desk.units.rows import place_in_plan, rows_of
+from registers.models import Accession, Object
 from search.staff.begun import units_for
 
 _MOST_COMPLETIONS = 100
+_MOST_REGISTERED = 20
 _LEVEL_BELOW = {"fonds": "series", "sub-fonds": "series", "file": "item", "sub-file": "item", "item": "item"}
 
 
 @admin.register(Unit)
-class UnitAdmin(RecordAdmin):
+class UnitAdmin(CountsDeleted, RecordAdmin):
     form = UnitForm
     inlines = [LinkInline, RulingInline]
     fieldsets = [
@@ -90,7 +99,45 @@ class UnitAdmin(RecordAdmin):
         """The row is of the stored unit, whatever a refused form has done to the instance."""
         if (unit := context.get("original")) and unit.id:
             context["row"] = next(iter(rows_of([unit.id])), None)
+            context["registered"] = [
+                (model._meta, model._default_manager.filter(units__unit=unit).distinct()[:_MOST_REGISTERED])
+                for model in (Accession, Object)
+                if request.user.has_perm(f"registers.view_{model._meta.model_name}")
+            ]
         return super().render_change_form(request, context, *args, **kwargs)
+
+    def changeform_view(self, request: HttpRequest, *args: Any, **kwargs: Any) -> HttpResponse:
+        """A changed date or condition of access can show or hide a whole branch."""
+        with noting_flips() as flips:
+            response = super().changeform_view(request, *args, **kwargs)
+        if response.status_code == 302:
+            tell_flips(request, flips)
+        return response
+
+    def response_add(self, request: HttpRequest, obj: Unit, post_url_continue: Any = None) -> HttpResponse:
+        response = super().response_add(request, obj, post_url_continue)
+        if "_addanother" in request.POST and obj.parent_id and response.status_code == 302:
+            return redirect(f"{request.path}?parent={obj.parent_id}")
+        return response
+
+    def response_post_save_add(self, request: HttpRequest, obj: Unit) -> Any:
+        return redirect(place_in_plan(obj))
+
+    def response_post_save_change(self, request: HttpRequest, obj: Unit) -> Any:
+        """Back to the hit list that led here, and otherwise to the archive plan."""
+        if self.get_preserved_filters(request):
+            return super().response_post_save_change(request, obj)
+        return redirect(place_in_plan(obj))
+
+    def get_deleted_objects(self, objs: Any, request: HttpRequest) -> Any:
+        return super().get_deleted_objects(units_with_ids(branch_ids(unit.id for unit in objs)), request)
+
+    def delete_model(self, request: HttpRequest, obj: Unit) -> None:
+        self.delete_queryset(request, Unit.objects.filter(id=obj.id))
+
+    def delete_queryset(self, request: HttpRequest, queryset: Any) -> None:
+        with guard(request.user):
+            delete_branches(list(queryset.values_list("id", flat=True)))
 
     @admin.display(description=_("The public sees it"), boolean=True)
     def is_public(self, record: Unit) -> bool:

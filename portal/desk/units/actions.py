@@ -12,9 +12,9 @@ from django.utils.encoding import iri_to_uri
 from django.utils.http import url_has_allowed_host_and_scheme
 from django.utils.translation import gettext_lazy as _
 
+from curation import notes
 from holdings.models import Unit
 from portal.desk import rights
-from portal.desk.bulk import notes
 
 TO_LINK = ("holdings.change_unit", "descriptors.add_link")
 TO_MOVE = ("holdings.change_unit",)

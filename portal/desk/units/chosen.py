@@ -12,9 +12,9 @@ from django.urls import reverse
 from django.utils.translation import gettext as _
 from django.utils.translation import ngettext
 
+from curation import notes
 from holdings.models import Unit
 from holdings.tree import units_with_ids
-from portal.desk.bulk import notes
 from portal.desk.pages import View, desk_page, render
 from portal.desk.units.actions import ids_in
 from portal.desk.units.rows import Row, rows_of

@@ -1,6 +1,7 @@
 """The list of units, which is also the staff search."""
 
 from typing import Any
+from urllib.parse import urlencode
 
 from django.contrib import admin, messages
 from django.contrib.admin.helpers import ACTION_CHECKBOX_NAME
@@ -33,7 +34,8 @@ def unit_list(request: HttpRequest) -> HttpResponse:
         )
         table, status = {}, 503
     title = capfirst(Unit._meta.verbose_name_plural)
-    return render(request, "units/list.html", title, status, form=form, **table)
+    kept = urlencode({"_changelist_filters": request.GET.urlencode()}) if request.GET else ""
+    return render(request, "units/list.html", title, status, form=form, kept=kept, **table)
 
 
 def _hits(form: SearchForm) -> Any:
@@ -48,17 +50,18 @@ def _hits(form: SearchForm) -> Any:
 def _act(request: HttpRequest, form: SearchForm) -> HttpResponse:
     units_admin = admin.site.get_model_admin(Unit)
     name = request.POST.get("action", "")
-    if not (action := units_admin.get_actions(request).get(name)):
+    if name not in units_admin.get_actions(request):
         raise PermissionDenied
-    if request.POST.get("select_across") != "1":
-        ids = actions.ids_in(request.POST.getlist(ACTION_CHECKBOX_NAME))
-    elif name == "delete_selected":
-        ids = []
-    else:
+    if request.POST.get("select_across") == "1" and name != rows.DELETE:
         hits = _hits(form)
         ids = hits.all_ids() if isinstance(hits, StaffHits) else list(hits)
+    else:
+        ids = actions.ids_in(request.POST.getlist(ACTION_CHECKBOX_NAME))
     if not ids:
         messages.warning(request, _("Tick some units first."))
-    elif response := action[0](units_admin, request, units_with_ids(ids)):
-        return response  # type: ignore[no-any-return]
-    return redirect(actions.way_back(request))
+        return redirect(actions.way_back(request))
+    # The admin's own way, since that records what an action writes.
+    checked = request.POST.copy()
+    checked["action"], checked["select_across"], checked["index"] = name, "1", "0"
+    request.POST = checked  # type: ignore[assignment]
+    return units_admin.response_action(request, units_with_ids(ids)) or redirect(actions.way_back(request))

@@ -17,6 +17,8 @@ from holdings.inheritance import dates_of
 from holdings.models import Unit
 
 PAGE_SIZE = 50
+DELETE = "delete_selected"
+"""The one action that takes only ticked units, never the whole list."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -53,7 +55,7 @@ def table(request: HttpRequest, ids: Any, number: int | str | None) -> dict[str,
     paginator = Paginator(ids, PAGE_SIZE)
     page = paginator.get_page(number)
     actions = admin.site.get_model_admin(Unit).get_actions(request)
-    deleting = actions.pop("delete_selected", None)
+    deleting = actions.pop(DELETE, None)
     return {
         "page": page,
         "page_numbers": list(paginator.get_elided_page_range(page.number)),
