@@ -1,10 +1,14 @@
 """The options of `repertorium ingest`, offered where a file's format can use them."""
 
+import hashlib
+
 from django.core.files.uploadedfile import SimpleUploadedFile
 
 from descriptors.models import Descriptor, Thesaurus
 from holdings.models import Unit
 from jobs.models import Job
+from preservation import storage
+from tests import sips
 from tests.archive import DEMO
 from tests.desk.uploads.conftest import CHOIR
 
@@ -71,3 +75,16 @@ def test_changed_options_get_a_dry_run_of_their_own_before_they_are_confirmed(ar
     assert not Unit.objects.exists()
     archivist.does("confirm")
     assert Unit.objects.count() == 3
+
+
+def test_transfer_gets_title_and_codes_and_its_files_are_stored_only_when_confirmed(archivist):
+    archivist.tries("sip.zip", sips.zipped(sips.sip({"plan.txt": b"Erfundener Plan"}), "SIP_2020/"))
+    assert archivist.options() == ["under", "title", "reference", "numbering", "replace"]
+    sha256 = hashlib.sha256(b"Erfundener Plan").hexdigest()
+
+    archivist.does("try", title="Baugesuche", reference="B 4", numbering="hierarchical")
+    assert not storage.has(sha256)
+    archivist.does("confirm")
+
+    assert Unit.objects.get(reference_code="B 4.1").title == "Baugesuche"
+    assert storage.has(sha256)
