@@ -4,8 +4,9 @@ PostgreSQL's advisory locks hold across machines. SQLite serves one machine, so 
 """
 
 import time
-from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from collections.abc import Callable, Iterator
+from contextlib import AbstractContextManager, contextmanager, nullcontext, suppress
+from contextvars import ContextVar
 from typing import Any
 
 from django.conf import settings
@@ -13,6 +14,9 @@ from django.db import Error, connection, transaction
 from filelock import FileLock, Timeout
 
 from formats.digest import digest
+
+watcher: ContextVar[Callable[[], AbstractContextManager[Any]]] = ContextVar("watcher", default=nullcontext)
+"""Entered within each `changing_archive`. So the history follows an import through its transactions."""
 
 
 class Busy(Exception):
@@ -28,7 +32,8 @@ def changing_archive() -> Iterator[None]:
     """
     with transaction.atomic():
         become_the_writer()
-        yield
+        with watcher.get()():
+            yield
 
 
 def become_the_writer() -> None:

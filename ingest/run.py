@@ -2,13 +2,14 @@
 
 import logging
 from collections.abc import Iterable
-from contextlib import closing, nullcontext
+from contextlib import closing
 from pathlib import Path
 
 from django.core.exceptions import ValidationError
 from django.core.validators import validate_unicode_slug
 from django.db import transaction
 
+from history.recording import Action, lasting_change
 from holdings.locks import changing_archive, exclusive
 from ingest import files, premis
 from ingest.authorities.intake import DescriptorIntake
@@ -33,11 +34,14 @@ def ingest(
     options = options or Options()
     _check_thesaurus_key(options.thesaurus)
     check_mapping(options)
+    paths = list(paths)
+    names = ", ".join(Path(path).absolute().name for path in paths)
+    recorded = lasting_change(Action.IMPORT, names, options.archivist_id)
     # One import at a time: two that name the same person must not both find that it is new.
     with (
         exclusive("ingest"),
         closing(OpenZips()) as zips,
-        changing_archive() if options.dry_run else nullcontext(),
+        changing_archive() if options.dry_run else recorded,
     ):
         report = _take(files.find(paths, zips), options, progress or Progress())
         if options.dry_run:

@@ -18,6 +18,7 @@ from django.core.files import File
 from django.core.files.base import ContentFile
 from django.core.files.storage import default_storage
 from django.db import transaction
+from django.dispatch import Signal
 
 from holdings.bulk import batches
 from holdings.locks import Busy, changing_archive, exclusive
@@ -26,6 +27,9 @@ from preservation.models import DigitalObject
 LOCK = "stored-files"
 """While it is held, no bytes are removed."""
 _MARKER = "unswept"
+
+removing = Signal()
+"""Sent before bytes are removed. Each receiver returns the hashes that have to stay."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -102,9 +106,10 @@ def _remove_unused(hashes: Iterable[str]) -> None:
     try:
         # As the writer, since an import that has not committed yet may count on these bytes.
         with exclusive(LOCK, wait=0), changing_archive():
+            staying = {sha256 for _, kept in removing.send(None) for sha256 in kept}
             for batch in batches(hashes):
                 used = DigitalObject.objects.filter(stored__in=batch).values_list("stored", flat=True)
-                for sha256 in set(batch) - set(used):
+                for sha256 in set(batch) - set(used) - staying:
                     default_storage.delete(_name(sha256))
                     shutil.rmtree(previews_folder(sha256), ignore_errors=True)
     except Busy:

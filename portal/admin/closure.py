@@ -8,6 +8,7 @@ from django.utils.translation import gettext_lazy as _
 
 from descriptors.models import Function
 from holdings.models import ClosureCategory
+from portal.admin.conflicts import Recorded
 
 _TEXTS = ("name", "other_names", "functions")
 
@@ -28,7 +29,7 @@ class CategoryForm(forms.ModelForm):
 
 
 @admin.register(ClosureCategory)
-class CategoryAdmin(admin.ModelAdmin):
+class CategoryAdmin(Recorded):
     form = CategoryForm
     list_display = ["name", "years", "personal_data", "after_death", "after_birth"]
     fieldsets = [

@@ -17,6 +17,7 @@ from msgspec import to_builtins
 
 from holdings.locks import changing_archive
 from holdings.models import Unit
+from portal.admin.conflicts import Recorded
 from portal.pages.files import serve
 from preservation import documents, ties
 from preservation.models import DigitalObject, Package, Pointer, Statement
@@ -81,7 +82,7 @@ class PackageForm(forms.ModelForm):
 
 
 @admin.register(Package)
-class PackageAdmin(_Imported):
+class PackageAdmin(_Imported, Recorded):
     form = PackageForm
     list_display = ["__str__"]
     search_fields = ["path", "identifier"]

@@ -14,6 +14,7 @@ from django.utils.translation import gettext_lazy as _
 from lxml import etree
 from PIL import Image
 
+from portal.admin.conflicts import Recorded
 from portal.models import Profile, ProfileTexts
 from portal.presentation import Presentation
 
@@ -59,7 +60,7 @@ class TextsInline(admin.StackedInline):
 
 
 @admin.register(Profile)
-class ProfileAdmin(admin.ModelAdmin):
+class ProfileAdmin(Recorded):
     form = ProfileForm
     inlines = [TextsInline]
     fields = ["colour", "present_logo", "new_logo", "without_logo", "address", "email", "phone", "website"]

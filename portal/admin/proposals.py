@@ -16,6 +16,8 @@ from curation import review, tasks
 from curation.models import Decision, Proposal
 from curation.naming.scoring import WEIGHTS, Sign
 from descriptors.models import Function, Thesaurus
+from history.recording import Action, change
+from portal.admin.conflicts import Recorded
 
 _PAGE_SIZE = 50
 _ACCEPT, _REJECT = "accept", "reject"
@@ -126,10 +128,9 @@ class ProposalAdmin(admin.ModelAdmin):
         for id in _numbers(request.POST, "shown"):
             marked.get(str(request.POST.get(f"verdict-{id}")), []).append(id)
         functions = {id: _function(request.POST, f"function-{id}") for id in marked[_ACCEPT]}
-        accepted, rejected = (
-            review.accept(functions, request.user.pk),
-            review.reject(marked[_REJECT], request.user.pk),
-        )
+        with change(Action.REVIEW, "", request.user):
+            accepted = review.accept(functions, request.user.pk)
+            rejected = review.reject(marked[_REJECT], request.user.pk)
         self._report(request, accepted, rejected)
         if accepted + rejected < len(functions) + len(marked[_REJECT]):
             messages.warning(request, _("Some proposals had been settled or withdrawn in the meantime."))
@@ -173,7 +174,7 @@ def _function(sent: QueryDict, name: str) -> int | None:
 
 
 @admin.register(Decision)
-class DecisionAdmin(admin.ModelAdmin):
+class DecisionAdmin(Recorded):
     """Deleting a decision takes it back, and leaves its link alone."""
 
     list_display = ["descriptor_name", "unit_label", "accepted", "archivist", "time"]

@@ -6,6 +6,7 @@ import zipfile
 from collections.abc import Iterable
 from pathlib import Path
 
+from curation.undoing.files import held
 from preservation import storage
 from preservation.models import DigitalObject
 
@@ -14,7 +15,7 @@ logger = logging.getLogger(__name__)
 
 def stored(alias: str) -> list[str]:
     objects = DigitalObject.objects.using(alias).exclude(stored="")
-    return list(objects.order_by("stored").values_list("stored", flat=True).distinct())
+    return sorted({*objects.values_list("stored", flat=True), *held(alias)})
 
 
 def pack(archive: zipfile.ZipFile, hashes: Iterable[str]) -> None:

@@ -26,6 +26,7 @@ _SECTIONS: list[tuple[Any, list[Any]]] = [
             ("merge-choose", _("Merge two descriptors")),
         ],
     ),
+    (_("History"), [("changes", _("Changes"))]),
     (_("Reading room"), ["readingroom.Order"]),
     (_("Settings"), ["descriptors.Thesaurus", "descriptors.Function", "descriptors.Role"]),
 ]

@@ -1,1 +1,1 @@
-"""changes"""
+"""The history at the desk: who changed what and when, and undoing it."""

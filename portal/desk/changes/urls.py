@@ -1,3 +1,9 @@
-from django.urls import URLPattern
+from django.urls import path
 
-urlpatterns: list[URLPattern] = []
+from portal.desk.changes import views
+
+urlpatterns = [
+    path("changes/", views.listing, name="changes"),
+    path("changes/<int:id>/", views.details, name="change"),
+    path("changes/<int:id>/undo/", views.undo, name="change-undo"),
+]
