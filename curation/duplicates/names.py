@@ -1,12 +1,11 @@
 """How alike two names are. Pure functions."""
 
 import re
-from difflib import SequenceMatcher
 from enum import IntEnum
 from typing import NamedTuple
 
 from curation.naming.words import PARTICLES, is_ordinal, key_of
-from formats.text import WORD, composed
+from formats.text import WORD, composed, word_key
 
 _QUALIFIER = re.compile(r"\([^()]*\)|\[[^\[\]]*\]")
 _LIFE_DATES = re.compile(r",?\s*\b\d{3,4}\s*[-–]\s*(?:\d{3,4})?\s*$")
@@ -39,7 +38,9 @@ class Form(NamedTuple):
 
 
 def form_of(name: str) -> Form:
-    words = _keys(_LIFE_DATES.sub("", _QUALIFIER.sub(" ", name))) or _keys(name)
+    bare = _LIFE_DATES.sub("", _QUALIFIER.sub(" ", name))
+    # The village of Au is a particle and nothing else.
+    words = _keys(bare) or word_key(bare).split() or _keys(name)
     return Form(name, tuple(sorted(words)))
 
 
@@ -62,15 +63,27 @@ def likeness(one: Form, other: Form) -> Likeness:
     if len(ours) != 1 or len(theirs) != 1:
         return Likeness.NONE
     short, long = sorted([*ours, *theirs], key=len)
-    if any(not word.isalpha() or is_ordinal(word.upper()) for word in (short, long)):
+    # "I" may be an initial, but "II" is no longer form of it.
+    if not (short + long).isalpha() or is_ordinal(long.upper()):
         return Likeness.NONE
-    if len(short) == 1 < len(long) and long.startswith(short) and len(one.words) > 1:
-        return Likeness.SHORTENED
-    return Likeness.MISTYPED if _differ_by_a_letter(short, long) else Likeness.NONE
+    if not are_close(short, long):
+        return Likeness.NONE
+    if len(short) > 1:
+        return Likeness.MISTYPED
+    return Likeness.SHORTENED if len(one.words) > 1 else Likeness.NONE
 
 
-def _differ_by_a_letter(short: str, long: str) -> bool:
+def are_close(one: str, other: str) -> bool:
+    """One is the other's initial, or has a letter more, another letter, or two letters swapped."""
+    short, long = (one, other) if len(one) <= len(other) else (other, one)
+    if len(short) == 1:
+        return len(long) > 1 and long[0] == short
     if len(long) < _SHORTEST_MISTYPED or len(long) - len(short) > 1:
         return False
-    shared = sum(block.size for block in SequenceMatcher(None, short, long).get_matching_blocks())
-    return shared >= len(long) - 1
+    at = 0
+    while at < len(short) and short[at] == long[at]:
+        at += 1
+    if len(short) < len(long):
+        return short[at:] == long[at + 1 :]
+    swapped = short[at : at + 2] == long[at : at + 2][::-1]
+    return short[at + 1 + swapped :] == long[at + 1 + swapped :]

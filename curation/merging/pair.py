@@ -11,6 +11,7 @@ from descriptors.models import Descriptor, Identifier, Name, Portrait, Reference
 from descriptors.visibility import open_links
 from formats.digest import digest
 from formats.records import ReferenceKind
+from registers.models import ObjectLink
 
 
 @dataclass(frozen=True)
@@ -79,4 +80,5 @@ def _is_a_hidden_name(descriptor: Descriptor) -> bool:
         and not descriptor.public
         and not open_links().filter(descriptor=descriptor).exists()
         and not stand_ins.worked_on([descriptor.id])
+        and not ObjectLink.objects.filter(descriptor=descriptor).exists()
     )

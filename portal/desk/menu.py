@@ -15,7 +15,15 @@ _SECTIONS: list[tuple[Any, list[Any]]] = [
     (_("Holdings"), [("plan", _("Archive plan")), "holdings.Unit", ("uploads", _("Import a file"))]),
     (_("Descriptors"), ["descriptors.Descriptor", ("thesauri", _("Thesaurus tree"))]),
     (_("Registers"), ["registers.Object", "registers.Accession", "registers.Partner"]),
-    (_("Curation"), ["curation.Proposal", "curation.Decision", ("quality", _("Quality"))]),
+    (
+        _("Curation"),
+        [
+            "curation.Proposal",
+            "curation.Decision",
+            ("duplicates", _("Likely duplicates")),
+            ("quality", _("Quality")),
+        ],
+    ),
     (
         _("Change many"),
         [

@@ -65,6 +65,9 @@ def merge(request: HttpRequest, winner: int, loser: int) -> HttpResponse:
         return _page(request, pair, released=units, released_count=len(refusal.unit_ids))
     told = _("“%(loser)s” has been merged into “%(winner)s”.")
     messages.success(request, told % {"loser": pair.loser.name, "winner": pair.winner.name})
+    if request.GET.get("from") == "duplicates":
+        place = {name: request.GET[name] for name in ("thesaurus", "page") if name in request.GET}
+        return redirect(reverse("desk:duplicates", query=place))
     return redirect(reverse("admin:descriptors_descriptor_change", args=[merged.id]))
 
 

@@ -7,7 +7,7 @@ from descriptors.models import Descriptor
 
 
 def text_of(response):
-    return " ".join(html.fromstring(response.content).get_element_by_id("content").text_content().split())
+    return " ".join(html.fromstring(response.text).get_element_by_id("content").text_content().split())
 
 
 def address_of(response):
@@ -16,7 +16,7 @@ def address_of(response):
 
 def send(client, page, /, **changes):
     """The page's form as it stands, with these changes."""
-    form = html.fromstring(page.content).xpath("//*[@id='content']//form[@method='post']")[0]
+    form = html.fromstring(page.text).xpath("//*[@id='content']//form[@method='post']")[0]
     data = {}
     for name, value in form.form_values():
         data.setdefault(name, []).append(value)

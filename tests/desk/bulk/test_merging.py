@@ -67,7 +67,7 @@ def test_each_field_can_come_from_either_side(desk, deliver):
 def test_address_redirects_for_good_on_page_and_api_also_after_a_second_merge(desk, client, deliver):
     kern, amrein = deliver_twins(deliver)
     last = merged(desk, named("Kern, Emil"), merged(desk, kern, amrein))
-    for address in ("/descriptors/{}/", "/api/v1/descriptors/{}/"):
+    for address in ("/descriptors/{}/", "http://testserver/api/v1/descriptors/{}/"):
         answer = client.get(address.format(amrein.id))
         assert (answer.status_code, answer["Location"]) == (301, address.format(last.id))
 
