@@ -15,7 +15,7 @@ from holdings.models import LAST, Ruling, Unit
 from holdings.upkeep import check_place
 from portal.admin.fields import text_fields
 from portal.admin.forms import DatedForm, described_form, field_name
-from portal.admin.paging import PagedInline
+from portal.admin.paging import PagedFormSet, PagedInline
 from portal.desk.descriptors.picker import PicksDescriptors
 from portal.desk.units.picker import NOT_CHOSEN
 
@@ -72,8 +72,19 @@ class LinkForm(DatedForm):
         return descriptor
 
 
+class LinkRows(PagedFormSet):
+    page_size = 50
+
+    def add_fields(self, form: Any, index: int | None) -> None:
+        """A field in a table has no label beside it."""
+        super().add_fields(form, index)
+        for field in form.fields.values():
+            if field.label and not field.widget.is_hidden:
+                field.widget.attrs["aria-label"] = field.label
+
+
 class LinkInline(PicksDescriptors, PagedInline):
-    model, form, extra = Link, LinkForm, 0
+    model, form, formset = Link, LinkForm, LinkRows
     fields = ["descriptor", "function", "note", "dates_text", "internal"]
     formfield_overrides = text_fields(24)
 

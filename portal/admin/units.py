@@ -15,7 +15,7 @@ from holdings.models import Ruling, Unit
 from holdings.tree import branch_ids, units_with_ids
 from holdings.upkeep import delete_branches
 from portal.admin.deleting import CountsDeleted
-from portal.admin.forms import area_fieldsets
+from portal.admin.forms import area_fieldsets, field_name
 from portal.admin.publishing import guard
 from portal.admin.records import RecordAdmin
 from portal.admin.unit_forms import LinkInline, RulingInline, UnitForm
@@ -45,14 +45,12 @@ class UnitAdmin(CountsDeleted, RecordAdmin):
                     "reference_code",
                     "title",
                     "dates_text",
-                    "level",
-                    "level_name",
-                    "parent",
-                    "position",
+                    ("level", "level_name"),
+                    ("parent", "position"),
+                    ("publishable", "is_public"),
                 ]
             },
         ),
-        (_("Publication"), {"fields": [("publishable", "is_public")]}),
         *area_fieldsets(isad.DESCRIPTION_ELEMENTS, isad.AREAS, isad.area_of),
         (_("For staff"), {"fields": ["for_staff"], "classes": ["collapse"]}),
     ]
@@ -85,6 +83,14 @@ class UnitAdmin(CountsDeleted, RecordAdmin):
         if db_field.name == "parent":
             return db_field.formfield(widget=UnitPicker)
         return super().formfield_for_dbfield(db_field, request, **kwargs)
+
+    def get_fieldsets(self, request: HttpRequest, obj: Unit | None = None) -> list[Any]:
+        """A folded area tells how many of its fields are filled."""
+        filled = set(map(field_name, obj.description)) if obj else set()
+        return [
+            (f"{name} ({count})" if (count := len(filled.intersection(area["fields"]))) else name, area)
+            for name, area in super().get_fieldsets(request, obj)
+        ]
 
     def get_changeform_initial_data(self, request: HttpRequest) -> dict[str, Any]:
         """A unit that is added below another is likely of its siblings' level."""

@@ -32,7 +32,7 @@ class PatternForm(LinkForm):
 
 @with_chosen(*TO_LINK)
 def link(request: HttpRequest, chosen: Chosen) -> HttpResponse:
-    form = PatternForm(request.POST if request.method == "POST" else None)
+    form = PatternForm(request.POST if request.method == "POST" else None, label_suffix="")
     form.fields["descriptor"].widget.offers_new = request.user.has_perm("descriptors.add_descriptor")
     if form.is_valid():
         descriptor = form.instance.descriptor

@@ -45,7 +45,7 @@ class MoveForm(forms.Form):
 
 @with_chosen(*TO_MOVE)
 def move(request: HttpRequest, chosen: Chosen) -> HttpResponse:
-    form = MoveForm(request.POST if request.method == "POST" else None)
+    form = MoveForm(request.POST if request.method == "POST" else None, label_suffix="")
     question: dict[str, Any] = {}
     if form.is_valid():
         place, target = Place(form.cleaned_data["place"]), form.cleaned_data["target"]
