@@ -2,7 +2,11 @@
 
 from typing import Any
 
+from django.utils import timezone
+
 from formats.xmlfile import writable
+from history.models import Change
+from history.recording import Action
 from ingest.files import cause_of
 from ingest.tasks import IMPORT, import_arguments
 from ingest.uploads import shelf
@@ -16,11 +20,15 @@ GONE = "The worker cannot see the uploaded file. It must share the folder files/
 def _take(progress: running.Progress, token: str, name: str, options: dict[str, Any]) -> Any:
     if not shelf.place(token).is_file():
         raise running.Refused(GONE)
+    start = timezone.now()
     try:
         with shelf.laid_out(token, name) as path:
-            return _for_the_desk(running.perform(IMPORT, progress, import_arguments([str(path)], options)))
+            result = running.perform(IMPORT, progress, import_arguments([str(path)], options))
     except OSError as error:
         raise running.Refused(f"{name}: cannot be read: {cause_of(error)}") from None
+    # Uploads take turns, and an import from the command line names no archivist.
+    changes = Change.objects.filter(time__gte=start, action=Action.IMPORT, archivist__isnull=False)
+    return _for_the_desk(result) | {"change": changes.values_list("id", flat=True).first()}
 
 
 def _for_the_desk(value: Any) -> Any:

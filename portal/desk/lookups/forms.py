@@ -1,5 +1,7 @@
 """What the look-ups are asked, and what a form needs in order to offer them."""
 
+from typing import Any
+
 from django import forms
 from django.forms.widgets import Script
 from django.utils.translation import gettext_lazy as _
@@ -11,7 +13,8 @@ KINDS = [(kind.value, _(label)) for kind, label in isaar.KINDS.items() if kind i
 
 def lookup_media() -> forms.Media:
     """For a form whose template includes "desk/lookups/buttons.html"."""
-    return forms.Media(css={"all": ["desk/lookups.css"]}, js=[Script("desk/lookups/form.js", type="module")])
+    script: Any = Script("desk/lookups/form.js", type="module")  # Django's stubs know only paths.
+    return forms.Media(css={"all": ["desk/lookups.css"]}, js=[script])
 
 
 class Question(forms.Form):

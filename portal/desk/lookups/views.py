@@ -1,7 +1,7 @@
 """The lists of candidates that the form's dialog fetches, and the map that it frames."""
 
 import json
-from typing import Any
+from typing import Any, cast
 
 from csp.decorators import csp_replace, csp_update
 from django.http import HttpRequest, HttpResponse
@@ -76,7 +76,7 @@ def locations(request: HttpRequest) -> HttpResponse:
     if not (form := Question(request.GET)).is_valid():
         return _list(request, "swisstopo", failure=_NO_QUESTION)
     try:
-        found = swisstopo.search(form.cleaned_data["q"], get_language())
+        found = swisstopo.search(form.cleaned_data["q"], get_language() or "de")
     except NoAnswer as failure:
         return _list(request, "swisstopo", failure=_worded(failure, "swisstopo"))
     rows = [(location, _ORIGINS.get(location.origin, location.nature)) for location in found]
@@ -100,5 +100,5 @@ def map_page(request: HttpRequest) -> HttpResponse:
     # Leaflet cancels a tile by giving it an empty picture.
     with_tiles = csp_update({"img-src": [tiles.origin, "data:"]})
     in_frame = csp_replace({"frame-ancestors": ["'self'"]})
-    response: HttpResponse = with_tiles(in_frame(render))(request, "desk/lookups/map.html", context)
-    return response
+    page = with_tiles(in_frame(lambda request: render(request, "desk/lookups/map.html", context)))
+    return cast(HttpResponse, page(request))

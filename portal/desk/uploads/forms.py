@@ -99,10 +99,10 @@ class OptionsForm(forms.Form):
         required=False,
     )
 
-    def __init__(self, tried: dict[str, Any], formats: Collection[str | None], *sent: Any) -> None:
+    def __init__(self, tried: dict[str, Any], formats: Collection[str | None], data: Any, files: Any) -> None:
         """`formats` is empty if the job failed before it could tell."""
         under = _with_code(tried["under"])[:1] if "under" in tried else []
-        super().__init__(*sent, initial=tried | {"under": under[0] if under else None})
+        super().__init__(data, files, initial=tried | {"under": under[0] if under else None})
         for name, users in _USED_BY.items():
             if formats and users.isdisjoint(formats) and name not in tried:
                 del self.fields[name]

@@ -7,12 +7,14 @@ from django.conf import settings
 from django.contrib import messages
 from django.core.exceptions import BadRequest
 from django.core.paginator import Paginator
+from django.db.models import QuerySet
 from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import redirect
 from django.utils.translation import gettext_lazy as _
 from django.utils.translation import pgettext_lazy
 from django.views.decorators.http import require_safe
 
+from history.models import Change
 from ingest.files import cause_of
 from ingest.uploads import cleaning, shelf, steps
 from ingest.uploads.steps import Stage
@@ -46,7 +48,12 @@ def uploads(request: HttpRequest) -> HttpResponse:
             form.add_error("file", _("The file could not be stored: %(cause)s") % {"cause": cause_of(error)})
     page = Paginator(_uploads().order_by("-id"), _UPLOADS_A_PAGE).get_page(request.GET.get("page"))
     rows = [(each, _STAGES[steps.stage_of(each)]) for each in page]
-    context = {"form": form, "page": page, "rows": rows, "megabytes": settings.UPLOAD_MEGABYTES}
+    context: dict[str, Any] = {
+        "form": form,
+        "page": page,
+        "rows": rows,
+        "megabytes": settings.UPLOAD_MEGABYTES,
+    }
     return render(request, "uploads/list.html", _("Import a file"), **context)
 
 
@@ -56,10 +63,10 @@ def upload(request: HttpRequest, token: UUID) -> HttpResponse:
         messages.warning(request, _("This upload has been discarded or cleaned away."))
         return redirect("desk:uploads")
     findings = Findings(found.job.result["report"]) if found.job.result else None
-    sent = (request.POST, request.FILES) if request.method == "POST" else ()
+    sent = (request.POST, request.FILES) if request.method == "POST" else (None, None)
     form = OptionsForm(steps.options_of(found), findings.formats if findings else (), *sent)
     try:
-        if sent and (response := _act(request, found, form)):
+        if form.is_bound and (response := _act(request, found, form)):
             return response
     except steps.Overtaken:
         messages.warning(request, _("This upload has moved on in the meantime. This is how it stands now."))
@@ -76,6 +83,7 @@ def upload(request: HttpRequest, token: UUID) -> HttpResponse:
         stage_name=_STAGES[stage],
         progress=None if job.is_over else _progress(job),
         findings=findings,
+        change=findings and Change.objects.filter(id=job.result.get("change")).first(),
         page=problems.get_page(request.GET.get("page")),
         form=form if stage in steps.OPEN and shelf.place(token).exists() else None,
         kept_until=job.finished and job.finished + cleaning.PATIENCE,
@@ -89,7 +97,7 @@ def progress(request: HttpRequest, token: UUID) -> HttpResponse:
     return JsonResponse(_progress(found.job) if found and not found.job.is_over else {"over": True})
 
 
-def _uploads() -> Any:
+def _uploads() -> QuerySet[Upload]:
     return Upload.objects.select_related("job", "archivist")
 
 

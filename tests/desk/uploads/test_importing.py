@@ -8,6 +8,7 @@ from django.db import connection
 from django.test.utils import CaptureQueriesContext
 
 from descriptors.models import Descriptor
+from history.models import Change
 from holdings.models import Unit
 from ingest.uploads import shelf
 from jobs.models import Job, Upload
@@ -41,6 +42,25 @@ def test_confirmed_import_stores_what_its_dry_run_showed(archivist):
     assert archivist.tally() == shown
     assert (Unit.objects.count(), Descriptor.objects.exists()) == (shown["Units"][0], True)
     assert archivist.steps() == []
+
+
+def test_import_enters_the_history_under_the_name_of_whoever_confirmed_it(archivist, client_of):
+    archivist.tries("chor.csv", CHOIR)
+    assert not Change.objects.exists()
+    archivist.client = client_of("publisher", "berta")
+    archivist.does("confirm")
+
+    change = Change.objects.get()
+    assert (change.action, change.subject, change.archivist_name) == ("import", "chor.csv", "berta")
+    assert archivist.page().xpath("//section//a/@href") == [f"/desk/changes/{change.id}/"]
+
+
+def test_same_file_again_is_unchanged_and_links_to_no_change(archivist):
+    archivist.imports("chor.csv", CHOIR)
+    archivist.imports("chor.csv", CHOIR)
+
+    assert archivist.tally()["Units"] == (0, 0, 3, 0)
+    assert archivist.page().xpath("//section//a") == []
 
 
 def test_corrected_file_of_the_same_name_updates_the_first(archivist):

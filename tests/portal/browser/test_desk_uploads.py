@@ -32,3 +32,7 @@ def test_archivist_uploads_a_table_reads_its_dry_run_and_confirms(desk):
     desk.get_by_role("button", name="Confirm the import").click()
     expect(desk.get_by_role("heading", name="Imported")).to_be_visible(**PATIENTLY)
     eventually(public_hits)
+
+    desk.get_by_role("link", name="See this import in the history").click()
+    expect(desk.locator("#content")).to_contain_text("chörli.csv")
+    expect(desk.locator("#content")).to_contain_text("anna")
