@@ -117,6 +117,7 @@ def store(today: date | None = None) -> None:
         with transaction.atomic():
             _add(searches, today or timezone.localdate())
             _trim()
+            forget_due(today)
     except Error as cause:
         logger.info("Fruitless searches wait for the database: %s", cause)
         _wait(searches)

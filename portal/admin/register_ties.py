@@ -2,9 +2,13 @@
 
 from typing import Any
 
+from django.contrib import admin
+from django.contrib.admin.widgets import RelatedFieldWidgetWrapper
 from django.core.exceptions import ValidationError
 from django.db.models import QuerySet
 from django.http import HttpRequest
+from django.urls import reverse
+from django.utils.html import format_html
 from django.utils.translation import gettext_lazy as _
 
 from portal.admin.fields import text_fields
@@ -13,7 +17,7 @@ from portal.admin.paging import PagedInline
 from portal.desk.descriptors.picker import PicksDescriptors
 from portal.desk.rights import PUBLISH
 from portal.desk.units.picker import UnitPicker
-from registers.models import AccessionLink, AccessionUnit, ObjectLink, ObjectUnit, Partner
+from registers.models import AccessionLink, AccessionUnit, Entry, ObjectLink, ObjectUnit, Partner
 
 
 class TieForm(CarefulForm):
@@ -26,6 +30,8 @@ class TieForm(CarefulForm):
         super().__init__(*args, **kwargs)
         if self.instance.lost and self.target in self.fields:
             self.fields[self.target].required = False
+        for field in self.fields.values():  # A table has no labels.
+            field.widget.attrs["aria-label"] = field.label
 
     def clean(self) -> dict[str, Any] | None:
         if self.cleaned_data.get(self.target):
@@ -42,6 +48,10 @@ class UnitTieForm(TieForm):
 
 class DescriptorTieForm(TieForm, DatedForm):
     target = "descriptor"
+
+    def __init__(self, *args: Any, **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        self.instance.dates_text = self.initial["dates_text"]  # Where Django looks, for those who only read.
 
     def clean_internal(self) -> bool:
         is_flipped = self.instance.id and "internal" in self.changed_data
@@ -73,6 +83,13 @@ class TieInline(PicksDescriptors, _Rows):
         formset = super().get_formset(request, obj, **kwargs)  # New classes for each request.
         formset.form.may_publish = request.user.has_perm(PUBLISH)
         return formset
+
+    def formfield_for_dbfield(self, db_field: Any, request: HttpRequest, **kwargs: Any) -> Any:
+        """Without Django's icons, whose cross would delete the function or the unit itself."""
+        field = super().formfield_for_dbfield(db_field, request, **kwargs)
+        if field and isinstance(field.widget, RelatedFieldWidgetWrapper):
+            field.widget = field.widget.widget
+        return field
 
     def has_delete_permission(self, request: HttpRequest, obj: Any = None) -> bool:
         """Taking a row away is a change of the record."""
@@ -128,7 +145,12 @@ class AccessionsOfDescriptor(TieInline):
 class Listed(_Rows):
     """Rows that only lead to their own forms."""
 
-    show_change_link, can_delete = True, False
+    can_delete, classes, readonly_fields = False, ["register-entries"], ["entry"]
+
+    @admin.display(description=_("name"))
+    def entry(self, record: Entry) -> str:
+        address = reverse(f"admin:registers_{self.opts.model_name}_change", args=[record.pk or 0])
+        return format_html('<a href="{}">{}</a>', address, record)
 
     def has_add_permission(self, request: HttpRequest, obj: Any = None) -> bool:
         return False
@@ -138,4 +160,4 @@ class Listed(_Rows):
 
 
 class PartnersOfDescriptor(Listed):
-    model, fields, ordering = Partner, ["kind", "contact"], ["sort_key", "id"]
+    model, fields, ordering = Partner, ["entry", "kind", "contact"], ["sort_key", "id"]

@@ -67,7 +67,7 @@ class AccessionAdmin(RegisterAdmin):
 
 
 class AccessionsOfPartner(ties.Listed):
-    model, fields, ordering = Accession, ["date", "kind", "extent"], ["-sort_key"]
+    model, fields, ordering = Accession, ["entry", "date", "kind", "extent"], ["-sort_key", "id"]
 
 
 @admin.register(Partner)

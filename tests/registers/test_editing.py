@@ -4,6 +4,7 @@ import pytest
 from django.urls import reverse
 from lxml import html
 
+from formats.datetext import read_date_text
 from registers.models import Accession, Object, Partner
 from tests.portal.visiting import Page, form_values
 from tests.registers.conftest import built, function
@@ -94,7 +95,12 @@ def test_editor_takes_a_link_away(editor):
 
 def test_reader_sees_the_registers_and_changes_nothing(client_of):
     reader, school = client_of("reader"), built("Schulhaus")
+    accession = Accession.objects.create(number="1")
+    accession.links.create(
+        descriptor=named("Gohl, Anna"), function=function("creator"), dates=read_date_text("1912")
+    )
     assert "Gohl, Anna" in Page(reader, address(school)).text()
+    assert "1912" in Page(reader, address(accession)).texts('//td[@class="field-dates_text"]')
     assert reader.post(address(school), {"name": "Anders"}).status_code == 403
 
 
@@ -140,4 +146,4 @@ def test_descriptors_form_links_objects_and_shows_a_page_of_them_with_its_partne
     chosen = '//*[@id="objectlinks-group"]//*[@class="field-object"]//option[@selected][@value!=""]'
     assert page.texts(chosen) == [f"Haus {number}" for number in range(1, 21)]
     assert Page(editor, f"{address(person)}?objectlinks-page=2").texts(chosen) == ["Schulhaus"]
-    assert "Erben Gohl" in page.text()
+    assert page.follow("Erben Gohl", '//td[@class="field-entry"]').address == address(Partner.objects.get())

@@ -1,8 +1,11 @@
 """Imports replace stand-ins and remove units. The registers follow, and never hold that up."""
 
+from curation.merging.merge import merge
+from curation.merging.pair import Pair
 from ingest.run import ingest
 from registers.models import Accession, AccessionUnit, Partner
-from tests.registers.conftest import built
+from tests.portal.visiting import Page
+from tests.registers.conftest import built, function
 from tests.samples import authority, fonds, link, unit, write_units
 from tests.search.asking import coded, load, named
 
@@ -29,3 +32,17 @@ def test_ties_keep_the_names_of_a_unit_and_a_stand_in_that_the_next_import_remov
         (None, "B 2 Skizzen"),
     ]
     assert [(tie.descriptor, tie.lost) for tie in school.links.all()] == [(None, "Roth, Ida")]
+
+
+def test_merge_hands_objects_accessions_and_partners_to_the_winner(client):
+    load(authorities=[authority("Gohl, Änni", "p3")])
+    winner, loser = named("Gohl, Anna"), named("Gohl, Änni")
+    school = built("Schulhaus")
+    school.links.create(descriptor=loser, function=function("architect"))
+    accession = Accession.objects.create(number="2020/7")
+    accession.links.create(descriptor=loser, function=function("creator"), note="Nachlass")
+    Partner.objects.create(name="Erben Gohl", descriptor=loser)
+
+    merge(Pair.of(winner, loser), {})
+    assert (winner.accessionlinks.get().note, winner.partners.get().name) == ("Nachlass", "Erben Gohl")
+    assert Page(client, school.get_absolute_url()).values("Architect") == ["Gohl, Anna"]

@@ -9,6 +9,7 @@ from django.utils import timezone
 
 from search import fruitless
 from search.models import FruitlessSearch
+from search.tasks import IndexWatch
 from tests.desk.quality.conftest import mend, rows
 from tests.portal.visiting import Page
 from tests.samples import authority, fonds, link, unit
@@ -80,11 +81,10 @@ def test_flood_is_cut_off_and_does_not_push_out_what_is_often_asked(client, monk
 def test_search_is_forgotten_180_days_after_it_was_last_asked(client, settings):
     for word, age in [("alt", 180), ("neu", 200), ("neu", 179)]:
         stored(client, f"/descriptors/?q={word}", today=timezone.localdate() - timedelta(days=age))
-    fruitless.forget_due()
-    assert stored(client) == {"neu": 2}
+    IndexWatch()()
+    assert list(FruitlessSearch.objects.values_list("words", "count")) == [("neu", 2)]
 
     settings.FRUITLESS_DAYS = 0
-    fruitless.forget_due()
     assert stored(client, "/descriptors/?q=aus") == {}
 
 
