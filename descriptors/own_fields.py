@@ -7,6 +7,7 @@ before it. It is then kept for staff.
 from collections.abc import Collection, Iterable
 
 from django.db.models import QuerySet, prefetch_related_objects
+from msgspec.structs import replace
 
 from descriptors.models import Descriptor, OwnField, Thesaurus
 from descriptors.visibility import public_thesauri
@@ -68,6 +69,19 @@ def with_fields(descriptors: Iterable[Descriptor]) -> list[Descriptor]:
     thesauri = [d.thesaurus for d in descriptors if any(map(is_own, d.description))]
     prefetch_related_objects(thesauri, "own_fields")
     return descriptors
+
+
+def after_move(description: Description, former_id: int, thesaurus_id: int) -> Description:
+    """Two thesauri may have a field of one key. A move must not publish what the former kept for staff."""
+    if former_id == thesaurus_id or not any(map(is_own, description)):
+        return description
+    fields = OwnField.objects.filter(thesaurus_id__in=[former_id, thesaurus_id])
+    withheld = {f.element_key for f in fields if f.thesaurus_id == former_id and not f.is_public}
+    exposed = withheld & {f.element_key for f in fields if f.thesaurus_id == thesaurus_id and f.is_public}
+    return {
+        key: [replace(value, internal=True) for value in values] if key in exposed else values
+        for key, values in description.items()
+    }
 
 
 def public_fields() -> QuerySet[OwnField]:

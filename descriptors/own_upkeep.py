@@ -1,4 +1,7 @@
-"""When a field is added, changed, hidden or deleted, the index reads the descriptors that fill it again."""
+"""What must follow when a field is added, changed, hidden or deleted, or a descriptor changes its thesaurus.
+
+The index reads again only the descriptors that fill the field.
+"""
 
 from collections.abc import Iterable
 from operator import attrgetter
@@ -7,17 +10,24 @@ from typing import Any
 from django.db.models.signals import post_delete, post_save, pre_save
 from django.dispatch import receiver
 
-from descriptors.models import OwnField, Thesaurus
-from descriptors.own_fields import holders
+from descriptors.models import Descriptor, OwnField, Thesaurus
+from descriptors.own_fields import after_move, holders
+from formats.isaar import is_own
 from holdings import outbox
 
 _indexed = attrgetter("thesaurus_id", "element_key", "type", "wordings", "is_public")
 
 
-def follow(thesaurus_id: int, keys: Iterable[str]) -> None:
-    """After a change to these fields of the thesaurus that sent no signal."""
+def _reindex(thesaurus_id: int, keys: Iterable[str]) -> None:
     for key in keys:
         outbox.note(outbox.Changed.DESCRIPTOR, holders(thesaurus_id, key).values_list("id", flat=True))
+
+
+@receiver(pre_save, sender=Descriptor)
+def _before_descriptor_save(instance: Descriptor, **_: Any) -> None:
+    if instance.id and any(map(is_own, instance.description)):
+        for former_id in Descriptor.objects.filter(id=instance.id).values_list("thesaurus_id", flat=True):
+            instance.description = after_move(instance.description, former_id, instance.thesaurus_id)
 
 
 @receiver(pre_save, sender=OwnField)
@@ -30,7 +40,7 @@ def _before_save(sender: Any, instance: Any, using: str, **_: Any) -> None:
 @receiver(post_save, sender=Thesaurus)
 def _after_thesaurus_save(instance: Thesaurus, **_: Any) -> None:
     if former := instance.__dict__.pop("_former"):
-        follow(instance.id, set(former.hidden_fields) ^ set(instance.hidden_fields))
+        _reindex(instance.id, set(former.hidden_fields) ^ set(instance.hidden_fields))
 
 
 @receiver(post_save, sender=OwnField)
@@ -38,9 +48,9 @@ def _after_field_save(instance: OwnField, **_: Any) -> None:
     former = instance.__dict__.pop("_former")
     if not former or _indexed(former) != _indexed(instance):
         for thesaurus_id, key in {(f.thesaurus_id, f.element_key) for f in (former, instance) if f}:
-            follow(thesaurus_id, [key])
+            _reindex(thesaurus_id, [key])
 
 
 @receiver(post_delete, sender=OwnField)
 def _after_field_delete(instance: OwnField, **_: Any) -> None:
-    follow(instance.thesaurus_id, [instance.element_key])
+    _reindex(instance.thesaurus_id, [instance.element_key])

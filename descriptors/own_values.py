@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable
 from datetime import date
+from typing import TYPE_CHECKING
 
 from django.core.exceptions import ValidationError
 from django.core.validators import URLValidator
@@ -12,6 +13,9 @@ from django.utils.translation import gettext_lazy as _
 from descriptors.models.own_fields import NO, YES
 from formats.dates import Span
 from formats.elements import Element, FieldType
+
+if TYPE_CHECKING:
+    from django_stubs_ext import StrOrPromise
 
 TRUTHS = {YES: ["yes", "ja", "oui", "sì"], NO: ["no", "nein", "non"]}
 _MORE_TRUTHS = {
@@ -116,7 +120,7 @@ def _address(text: str, element: Element) -> str | None:
     return text
 
 
-_READERS: dict[FieldType | None, tuple[Callable[[str, Element], str | None], str]] = {
+_READERS: dict[FieldType | None, tuple[Callable[[str, Element], str | None], "StrOrPromise"]] = {
     FieldType.WHOLE_NUMBER: (_whole_number, _("“%(value)s” is not a whole number, such as 1200.")),
     FieldType.DECIMAL: (_decimal, _("“%(value)s” is not a number, such as 12.5.")),
     FieldType.DATE: (_date, _("“%(value)s” is not a day, month or year, such as 12.9.1848.")),

@@ -81,7 +81,7 @@ class FieldIntake:
             self._strays.add((incoming.path, thesaurus.id, key))
             incoming.warn(
                 f'the thesaurus "{thesaurus.key}" has no field "{key.removeprefix(OWN_PREFIX)}".'
-                " The values are kept for staff, and show once it has that field"
+                " The values are kept for staff until it has that field"
             )
         if field_mark(key) in incoming.withheld and not withheld_among(thesaurus, [key]):
             incoming.warn(f'the archive that made the file withholds "{key}", so it is kept as internal')

@@ -7,6 +7,7 @@ from descriptors import hierarchy
 from descriptors.headings import Resolver
 from descriptors.identifiers import is_uri
 from descriptors.models import Descriptor, Heading, Thesaurus
+from descriptors.own_fields import after_move
 from descriptors.vocabulary import Vocabulary, standard_thesaurus_ids
 from formats.records import Kind
 from formats.text import sort_key
@@ -134,6 +135,9 @@ class DescriptorLoader:
         stored = Descriptor.objects.in_bulk([incoming.id for incoming in replacing])
         insert_rows(Descriptor, [_with_sort_key(self._columns(incoming, None)) for incoming in fresh])
         rows = [keeping_edits(self._columns(i, stored[i.id]), stored[i.id]) for i in replacing]
+        for row in rows:
+            former_id = stored[row["id"]].thesaurus_id
+            row["description"] = after_move(row["description"], former_id, row["thesaurus_id"])
         update_rows(Descriptor, [_with_sort_key(row) for row in rows])
         renamed = {id for id, descriptor in stored.items() if "name" in descriptor.edited}
         for incoming in replacing:

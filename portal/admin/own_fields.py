@@ -51,8 +51,9 @@ class OwnFieldForm(CarefulForm):
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
-        if self.instance.id and "key" in self.fields:
-            self.fields["key"].disabled = True  # The values are stored under it.
+        if key := self.fields.get("key"):
+            key.disabled = bool(self.instance.id)  # The values are stored under it.
+            key.help_text = _("For files, such as altitude. It cannot be changed later.")
 
     def clean(self) -> dict[str, Any] | None:
         data = self.cleaned_data
@@ -66,6 +67,8 @@ class OwnFieldForm(CarefulForm):
                 not self.instance.id or {"type", "choices"} & {*self.changed_data}
             ):
                 self._check_values(wanted)
+                if not (self.instance.id or data.get("internal") or data.get("hidden")):
+                    _refuse_publishing(holders(self.instance.thesaurus_id, wanted.element_key))
         return super().clean()
 
     def _check_values(self, wanted: OwnField) -> None:
@@ -105,6 +108,9 @@ class OwnFieldInline(admin.StackedInline):
     ]
     formfield_overrides = text_fields(30)
 
+    class Media:
+        css = {"all": ["desk/own_fields.css"]}
+
     def has_view_permission(self, request: HttpRequest, obj: Any = None) -> bool:
         return request.user.has_perm("descriptors.view_thesaurus") or self.has_change_permission(request)
 
@@ -116,12 +122,24 @@ class OwnFieldInline(admin.StackedInline):
 
 def _refuse_deleting(field: OwnField, filled: QuerySet[Descriptor]) -> None:
     if count := filled.count():
-        names = list(filled.order_by("sort_key").values_list("name", flat=True)[: _MOST_NAMED + 1])
         text = gettext(
             "“%(field)s” cannot be deleted while it has values. Hide it, or empty it first."
             " Descriptors with a value: %(count)d (%(names)s)"
         )
-        raise forms.ValidationError(text % {"field": field.label, "count": count, "names": _listed(names)})
+        raise forms.ValidationError(text % {"field": field.label, "count": count, "names": _first(filled)})
+
+
+def _refuse_publishing(filled: QuerySet[Descriptor]) -> None:
+    if count := filled.count():
+        text = gettext(
+            "There are values for this key that only staff have seen. Add the field as internal, check them,"
+            " and then clear that mark. Descriptors with a value: %(count)d (%(names)s)"
+        )
+        raise forms.ValidationError(text % {"count": count, "names": _first(filled)})
+
+
+def _first(descriptors: QuerySet[Descriptor]) -> str:
+    return _listed(list(descriptors.order_by("sort_key").values_list("name", flat=True)[: _MOST_NAMED + 1]))
 
 
 def _listed(names: list[str]) -> str:

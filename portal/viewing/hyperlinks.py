@@ -36,9 +36,11 @@ def addresses_worth_following(descriptor_ids: Collection[int], unit: Unit) -> di
     has_more = Q(*map(Exists, tied), _connector=Q.OR)
     descriptors = Descriptor.objects.select_related("thesaurus").annotate(has_more=has_more)
     needed = descriptors.only("dates", "description", "latitude", "thesaurus__hidden_fields")
+    found = list(needed.filter(id__in=descriptor_ids))
+    with_fields(found)
     return {
         descriptor.id: descriptor.get_absolute_url()
-        for descriptor in with_fields(needed.filter(id__in=descriptor_ids))
+        for descriptor in found
         if descriptor.has_more or _is_described(descriptor)
     }
 

@@ -21,6 +21,7 @@ from tests.own_fields.samples import (
     export,
     hide,
     texts_of,
+    thesaurus,
 )
 from tests.samples import authority
 from tests.search.asking import change, named, names
@@ -193,6 +194,20 @@ def test_own_export_imported_again_loses_and_marks_nothing(deliver, format, hidd
 
     take(*export(deliver.folder / "out", format, hidden))
     assert description.items() <= named("Anna").description.items()
+
+
+@pytest.mark.parametrize("by", ["desk", "import"])
+def test_move_to_a_thesaurus_with_a_public_field_of_that_key_publishes_nothing(deliver, by):
+    add_field("remark", of="places", internal=True)
+    add_field("remark", of="subjects")
+    table(deliver, "ID;Ort;own_remark\n1;Au;Altlast\n")
+    if by == "desk":
+        change(named("Au"), thesaurus=thesaurus("subjects"))
+    else:
+        table(deliver, "ID;Ort\n1;Au\n", thesaurus="subjects")
+    moved = named("Au")
+    assert moved.thesaurus.key == "subjects"
+    assert moved.description == {"own_remark": [Value("Altlast", internal=True)]}
 
 
 def test_own_fields_can_be_filled_in_an_exported_table(tmp_path):
