@@ -13,7 +13,7 @@ from django.utils.translation import gettext_lazy as _
 
 from portal.admin.fields import text_fields
 from portal.admin.forms import CarefulForm, DatedForm
-from portal.admin.paging import PagedInline
+from portal.admin.paging import PagedFormSet, PagedInline
 from portal.desk.descriptors.picker import PicksDescriptors
 from portal.desk.rights import PUBLISH
 from portal.desk.units.picker import UnitPicker
@@ -30,8 +30,6 @@ class TieForm(CarefulForm):
         super().__init__(*args, **kwargs)
         if self.instance.lost and self.target in self.fields:
             self.fields[self.target].required = False
-        for field in self.fields.values():  # A table has no labels.
-            field.widget.attrs["aria-label"] = field.label
 
     def clean(self) -> dict[str, Any] | None:
         if self.cleaned_data.get(self.target):
@@ -68,6 +66,16 @@ class DescriptorTieForm(TieForm, DatedForm):
         return super().clean()
 
 
+class _Labelled(PagedFormSet):
+    """Django's tables have no labels."""
+
+    def add_fields(self, form: Any, index: int | None) -> None:
+        super().add_fields(form, index)
+        for field in form.fields.values():
+            if not field.widget.is_hidden:
+                field.widget.attrs["aria-label"] = field.label
+
+
 class _Rows(PagedInline):
     """A town can have thousands of buildings, and an office thousands of accessions."""
 
@@ -76,7 +84,7 @@ class _Rows(PagedInline):
 
 
 class TieInline(PicksDescriptors, _Rows):
-    formfield_overrides = text_fields(24)
+    formset, formfield_overrides = _Labelled, text_fields(24)
     template = "desk/registers/ties.html"
 
     def get_formset(self, request: HttpRequest, obj: Any = None, **kwargs: Any) -> Any:
