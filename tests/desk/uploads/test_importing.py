@@ -11,6 +11,7 @@ from descriptors.models import Descriptor
 from history.models import Change
 from holdings.models import Unit
 from ingest.uploads import shelf
+from jobs import running
 from jobs.models import Job, Upload
 from tests.archive import DEMO
 from tests.desk.uploads.conftest import CHOIR, Archivist, work
@@ -179,6 +180,15 @@ def test_waiting_upload_says_that_no_worker_runs_and_then_that_it_is_over(archiv
     assert archivist.client.get(f"{archivist.address}progress/").json()["percent"] == 25
     work()
     assert archivist.client.get(f"{archivist.address}progress/").json() == {"over": True}
+
+
+def test_progress_of_a_table_passes_the_half_while_it_is_written(archivist):
+    archivist.offers("chor.csv", CHOIR)
+    shares = []
+    running.run(Job.objects.get().id, progress=lambda done, total: shares.append(done / total))
+
+    assert shares == sorted(shares)
+    assert shares[-2] > 0.5
 
 
 def test_worker_that_cannot_see_the_file_says_so(archivist):
