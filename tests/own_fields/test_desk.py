@@ -4,7 +4,9 @@ import pytest
 from django.urls import reverse
 from lxml import html
 
+from curation.undoing import undo
 from descriptors.models import OwnField
+from history.models import Change
 from tests.own_fields.samples import GUILDS, add_descriptor, add_field, texts_of, thesaurus
 from tests.portal.visiting import Page, form_values
 from tests.search.asking import names
@@ -93,3 +95,15 @@ def test_value_without_a_field_stands_in_the_form_and_is_published_only_on_purpo
     assert names(q="viele", field="all") == []
     assert save_field(desk, internal="") == ""
     assert names(q="viele", field="all") == ["Anna"]
+
+
+@pytest.mark.parametrize(
+    ("changes", "field"), [({"hide": ["history"]}, "history"), ({"own_fields-0-internal": "on"}, "own_house")]
+)
+def test_undo_brings_a_withheld_field_back_into_the_search(desk, changes, field):
+    add_field("house")
+    add_descriptor("Anna", **{field: "Matte"})
+    assert save(desk, thesaurus(), **changes) == ""
+    assert names(q="matte", field="all") == []
+    undo(Change.objects.latest("id"))
+    assert names(q="matte", field=field) == ["Anna"]
