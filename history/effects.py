@@ -37,6 +37,7 @@ class Effect:
 
     def __init__(self, change: Change, table: Table) -> None:
         self.table = table
+        self._spared: set[int] = set()
         self._entries = change.entries.filter(table_name=name_of(table))
 
     @cached_property
@@ -55,6 +56,11 @@ class Effect:
     @cached_property
     def changed(self) -> dict[int, Step]:
         return {id: step for id, step in self.steps(self.changed_ids).items() if step.before}
+
+    def spare(self, ids: Collection[int]) -> None:
+        """These added rows are to stay as they are."""
+        self._spared.update(ids)
+        self.added = Runs.of(id for id in self.added if id not in ids)
 
     @property
     def ids(self) -> list[int]:
@@ -78,7 +84,7 @@ class Effect:
 
     def _older(self, kind: Kind) -> set[int]:
         ids = self._entries.filter(kind=kind).values_list("row_id", flat=True)
-        return {id for id in ids if id not in self.added}
+        return {id for id in ids if id not in self.added and id not in self._spared}
 
 
 def effects_of(change: Change) -> dict[Table, Effect]:

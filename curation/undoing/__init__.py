@@ -6,7 +6,7 @@ from typing import Any
 
 from django.db import IntegrityError
 
-from curation.undoing import rules
+from curation.undoing import rules, sharing
 from curation.undoing.following import Aftermath
 from history.effects import Effect, effects_of
 from history.models import Change
@@ -57,6 +57,7 @@ def undo(made: Change, archivist: Any = None) -> Change:
 
 
 def _obstacles(made: Change, effects: Mapping[Table, Effect]) -> Obstacles:
+    sharing.spare_shared(made, effects)
     obstacles = Obstacles(made)
     obstacles.find(effects)
     return obstacles

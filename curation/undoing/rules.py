@@ -4,9 +4,11 @@ from collections.abc import Mapping
 from graphlib import CycleError, TopologicalSorter
 
 from descriptors import hierarchy
-from descriptors.models import Reference
+from descriptors.models import Descriptor, OwnField, Reference
+from descriptors.own_fields import holders
+from formats.isaar import OWN_PREFIX
 from formats.records import ReferenceKind
-from history.effects import Effect
+from history.effects import Effect, last_known
 from history.obstacles import Obstacles
 from history.tables import Table
 from holdings.bulk import batches
@@ -19,6 +21,13 @@ def check(effects: Mapping[Table, Effect], obstacles: Obstacles) -> None:
         obstacles.add(Unit, _units_in_a_cycle(effects[Unit]), ["parent_id"])
     if Reference in effects and obstacles.came_later(Reference):
         obstacles.add(Reference, _references_in_a_cycle(effects[Reference]))
+    for field in last_known(OwnField, list(effects[OwnField].added)).values() if OwnField in effects else ():
+        key = OWN_PREFIX + field["key"]
+        if not OwnField.objects.filter(thesaurus_id=field["thesaurus_id"], key=field["key"]).exists():
+            filled = holders(field["thesaurus_id"], key).values_list("id", flat=True)
+            obstacles.add(
+                Descriptor, filled if obstacles.came_later(Descriptor) else (), [f"description.{key}"]
+            )
 
 
 def _cycle(graph: Mapping[int, set[int]]) -> set[int]:

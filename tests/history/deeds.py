@@ -4,6 +4,8 @@ from contextlib import suppress
 
 from django.core.exceptions import ValidationError
 
+from curation.merging.merge import WouldCycle, merge
+from curation.merging.pair import Pair
 from descriptors.models import Descriptor, Function, Link, Name, Portrait, Reference
 from formats.datetext import read_date_text
 from formats.records import Value
@@ -104,7 +106,13 @@ def import_authority(chance):
     load(authorities=[authority(chance.choice(NAMES), chance.choice(["p1", "p3"]), dates="1900-1990")])
 
 
+def unite(chance):
+    with suppress(WouldCycle, ValueError):
+        pair = Pair.of(*chance.sample(list(Descriptor.objects.filter(kind="person").order_by("id")), 2))
+        merge(pair, {}, may_release=True)
+
+
 DEEDS = [
     *(retitle, describe, redate, withdraw, move, add_unit, delete, rule, close, tie),
-    *(rename, translate, subordinate, portray, import_again, import_units, import_authority),
+    *(rename, translate, subordinate, portray, import_again, import_units, import_authority, unite),
 ]

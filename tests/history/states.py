@@ -1,5 +1,6 @@
 """An invented archive, and its whole state for comparing."""
 
+import json
 import tempfile
 from pathlib import Path
 
@@ -64,6 +65,7 @@ def rows():
         del row["published_at"]
         if not found["holdings_closurecategory"]:  # Nothing keeps them up to date then, or reads them.
             del row["lives"]
+            row["within"] = json.loads(row["within"]) | {"lives": []}
     del found["holdings_formeraddress"]
     return found
 

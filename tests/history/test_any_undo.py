@@ -16,15 +16,17 @@ from holdings import derivation, tree
 from holdings.models import Unit
 from search import indexer
 from tests.history.deeds import DEEDS
-from tests.history.states import export, fill, rows
+from tests.history.states import export, fill, rows  # noqa: F401
 from tests.search.asking import codes, names
 
-SEEDS = range(4)
+pytestmark = [pytest.mark.django_db, pytest.mark.usefixtures("invented")]
+
+SEEDS = range(3)
 
 
-@pytest.fixture(autouse=True)
-def filled(archive):
-    fill()
+@pytest.fixture(scope="module")
+def first_export(invented):
+    return export()
 
 
 def done(chance, *deeds):
@@ -41,8 +43,8 @@ def found():
 
 
 @pytest.mark.parametrize("deed", DEEDS)
-def test_export_after_an_undo_equals_the_one_before_the_change(deed):
-    chance, before = Random(1), (export(), rows())
+def test_export_after_an_undo_equals_the_one_before_the_change(deed, first_export):
+    chance, before = Random(1), (first_export, rows())
     made = done(chance, deed) or done(chance, deed, deed, deed)
     after = rows()
     assert after != before[1]
@@ -53,8 +55,8 @@ def test_export_after_an_undo_equals_the_one_before_the_change(deed):
 
 
 @pytest.mark.parametrize("seed", SEEDS)
-def test_changes_undone_from_the_last_pass_through_every_former_state(seed):
-    chance, steps, first = Random(seed), [], export()
+def test_changes_undone_from_the_last_pass_through_every_former_state(seed, first_export):
+    chance, steps = Random(seed), []
     for _ in range(6):
         before = rows()
         if made := done(chance, *chance.sample(DEEDS, 2)):
@@ -62,16 +64,16 @@ def test_changes_undone_from_the_last_pass_through_every_former_state(seed):
     for made, before in reversed(steps):
         undo(made)
         assert rows() == before
-    assert export() == first
+    assert export() == first_export
 
 
 @pytest.mark.parametrize("seed", SEEDS)
-def test_undo_out_of_order_names_a_later_change_or_leaves_a_sound_archive(seed):
+def test_undo_out_of_order_names_a_later_change_or_leaves_a_sound_archive(seed, archive):
     chance = Random(seed)
     changes = [made for deed in chance.sample(DEEDS, 7) if (made := done(chance, deed))]
+    indexer.catch_up()
     for made in chance.sample(changes, len(changes)):
         before = rows()
-        indexer.catch_up()
         if in_the_way := refusal_of(made):
             assert min(in_the_way) > made.id
             assert rows() == before

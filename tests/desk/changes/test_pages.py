@@ -16,10 +16,12 @@ from history.recording import change as recording
 from holdings.locks import exclusive
 from holdings.models import Unit
 from tests.desk.changes.forms import OpenForm, address
-from tests.history.states import latest
+from tests.history.states import fill, latest  # noqa: F401
 from tests.portal.visiting import Page
 from tests.samples import fonds, link, unit
 from tests.search.asking import change, coded, load, named
+
+pytestmark = [pytest.mark.django_db, pytest.mark.usefixtures("invented")]
 
 ROWS = '//table[@class="change-rows"]/tbody'
 

@@ -8,7 +8,10 @@ from history.models import Change
 from history.tables import recorded
 from portal.admin.conflicts import Recorded
 from tests.desk.changes.forms import OpenForm
+from tests.history.states import fill  # noqa: F401
 from tests.search.asking import change, coded, named
+
+pytestmark = [pytest.mark.django_db, pytest.mark.usefixtures("invented")]
 
 MEANWHILE = '//*[contains(@class, "meanwhile")]'
 

@@ -1,8 +1,0 @@
-import pytest
-
-from tests.history.states import fill
-
-
-@pytest.fixture(autouse=True)
-def filled(archive):
-    fill()

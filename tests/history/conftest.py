@@ -1,0 +1,1 @@
+from tests.search.conftest import invented  # noqa: F401
