@@ -4,7 +4,9 @@ import pytest
 from django.urls import reverse
 from lxml import html
 
+from curation.undoing import undo
 from formats.datetext import read_date_text
+from history.models import Change
 from registers.models import Accession, Object, Partner
 from tests.portal.visiting import Page, form_values
 from tests.registers.conftest import built, function
@@ -147,3 +149,11 @@ def test_descriptors_form_links_objects_and_shows_a_page_of_them_with_its_partne
     assert page.texts(chosen) == [f"Haus {number}" for number in range(1, 21)]
     assert Page(editor, f"{address(person)}?objectlinks-page=2").texts(chosen) == ["Schulhaus"]
     assert page.follow("Erben Gohl", '//td[@class="field-entry"]').address == address(Partner.objects.get())
+
+
+def test_deleted_object_returns_at_its_address_when_that_is_undone(client, client_of):
+    publisher, school = client_of("publisher"), built("Schulhaus")
+    publisher.post(address(school, "delete"), {"post": "yes"})
+    assert client.get(school.get_absolute_url()).status_code == 410
+    undo(Change.objects.get(archivist=publisher.user))
+    assert Page(client, school.get_absolute_url()).values("Architect") == ["Gohl, Anna"]

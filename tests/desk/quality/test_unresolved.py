@@ -2,9 +2,11 @@
 
 import pytest
 
+from curation.undoing import undo
 from descriptors.models import Link, Relation, Role
 from formats.datetext import read_date_text
 from formats.records import Kind, Mention, RelationRecord, ResourceRecord
+from history.models import Change
 from ingest.run import ingest
 from registers.models import Accession, AccessionUnit
 from tests.desk.quality.conftest import firsts, mend, rows
@@ -127,3 +129,13 @@ def test_accession_whose_unit_was_deleted_is_listed_and_its_form_says_so(editor,
     coded("A 2").delete()
     assert rows(editor, "registers") == [["2020/7", "accession", "A 2 Plan"]]
     assert "pointed to “A 2 Plan”" in Page(editor, "/desk/quality/registers/").follow("2020/7").text()
+
+
+def test_mending_is_one_change_of_its_archivist_and_its_undo_lists_the_row_again(editor, imported):
+    person, links = {"descriptor": named("Wyss, Fritz").id}, Link.objects.count()
+    answers = {"relations": person, "resources": {"unit_typed": "A 2"}, "references": {"answer": "drop"}}
+    for key, sent in (answers | {"link-rows": person | {"unit_typed": "A 2"}}).items():
+        before = rows(editor, key, "?page=1")
+        assert "It is off the list" in mend(editor, key, **sent)
+        undo(Change.objects.filter(archivist=editor.user).latest("id"))
+        assert (rows(editor, key, "?page=1"), Link.objects.count()) == (before, links)
