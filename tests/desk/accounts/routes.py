@@ -21,7 +21,7 @@ class Route:
     view: Any
 
     def addresses(self):
-        """The likeliest first. None, if no value that we know fits one of its parameters."""
+        """The likeliest first. It is empty if no value that we know fits one of the parameters."""
         template, names = normalize(self.regex)[0]
         choices = [self._values(name) for name in names]
         distinct_first = sorted(islice(product(*choices), 200), key=lambda values: -len(set(values)))
@@ -32,13 +32,12 @@ class Route:
         pattern = re.search(rf"\(\?P<{name}>((?:[^()]|\((?:[^()]|\([^()]*\))*\))*)\)", self.regex)[1]
         model_admin = getattr(self.view, "model_admin", None)
         known = [
-            *(_ids(model_admin.model) if model_admin else []),
-            *_ids(Unit),
-            *_ids(Descriptor),
+            *(_ids(model_admin.model) if model_admin else [*_ids(Descriptor), *_ids(Unit)]),
             *(_tokens() if "{12}" in pattern else []),
-            *(["1", "persons", "aabbcc", *re.findall(r"[a-z]{3,}", pattern)]),
         ]
-        return [value for value in dict.fromkeys(known) if re.fullmatch(pattern, value)][:5]
+        fitting = [value for value in dict.fromkeys(known) if re.fullmatch(pattern, value)]
+        words = ["aabbcc", *re.findall(r"[a-z]{3,}", pattern)]
+        return fitting or [word for word in words if re.fullmatch(pattern, word)]
 
     def _is_reached_by(self, address):
         try:

@@ -15,6 +15,7 @@ from formats.premis.pointers import FileReference
 from holdings.models import Unit
 from portal import urls
 from portal.desk.accounts import groups
+from portal.desk.menu import menu
 from portal.desk.pages import desk_page
 from preservation.models import Pointer
 from tests.desk.accounts.routes import routes
@@ -25,7 +26,7 @@ from tests.desk.conftest import member
 from tests.samples import authority, fonds, link, unit
 from tests.search.asking import coded, load
 
-pytestmark = [pytest.mark.django_db, pytest.mark.usefixtures("invented", "_unrecorded_templates")]
+pytestmark = [pytest.mark.django_db, pytest.mark.usefixtures("invented", "_quick_pages")]
 
 ANONYMOUS, NO_GROUP = "anonymous", "no group"
 
@@ -58,9 +59,15 @@ def some(model):
 
 
 @pytest.fixture(scope="module")
-def _unrecorded_templates():
-    """The test client would copy the context of every widget."""
+def _quick_pages():
+    """The test client would copy the context of every widget, and each visitor's menu is always the same."""
+    menus = {}
+
+    def menu_once(request):
+        return menus.get(request.user) or menus.setdefault(request.user, menu(request))
+
     with pytest.MonkeyPatch.context() as patch:
+        patch.setattr("portal.templatetags.desk.menu", menu_once)
         patch.setattr(Template, "_render", lambda template, context: template.nodelist.render(context))
         yield
 
@@ -73,7 +80,8 @@ def walked(some_routes):
     """What an administrator can ask, each with its outcome. A public address counts if it takes a POST."""
     chief, desk, public = visitor(groups.ADMINISTRATOR), [], []
     for route in some_routes:
-        assert (addresses := route.addresses()), f"routes.py knows no value for {route.regex}"
+        addresses = route.addresses()
+        assert addresses, f"routes.py knows no value for {route.regex}"
         if route.regex.startswith("desk/"):
             desk += addresses[:6]
         else:
@@ -82,7 +90,7 @@ def walked(some_routes):
 
 
 @pytest.fixture(scope="module")
-def walk(invented, _unrecorded_templates, django_db_blocker):
+def walk(invented, _quick_pages, django_db_blocker):
     with django_db_blocker.unblock():
         return walked(route for route in routes() if not route.regex.startswith("admin/"))
 

@@ -18,7 +18,7 @@ def explore(visitor, addresses):
     for _step in range(_MOST_STEPS):
         asks, due = due, []
         for ask in asks:
-            if _kind(ask) not in found or found[_kind(ask)][1].response.status_code == 404:
+            if _kind(ask) not in found or _missed(*found[_kind(ask)]):
                 found[_kind(ask)] = ask, (outcome := visitor.asks(ask))
                 due += _next_steps(ask, outcome)
     return list(found.values())
@@ -27,7 +27,14 @@ def explore(visitor, addresses):
 def _kind(ask):
     """One record stands for all."""
     parts = urlsplit(ask.address)
-    return re.sub(r"\d+", "", parts.path), bool(parts.query), ask.values is None, ask.how
+    place = resolve(parts.path).route if ask.values == {} else re.sub(r"\d+", "", parts.path)
+    return place, parts.query.partition("=")[0], ask.values is None, ask.how
+
+
+def _missed(ask, outcome):
+    """Another id may do better."""
+    status = outcome.response.status_code
+    return status == 404 or (status == 302 and ask.values is None)
 
 
 def _next_steps(ask, outcome):
@@ -39,7 +46,7 @@ def _next_steps(ask, outcome):
     forms = page.xpath('//form[@method="post"][not(@id="logout-form")]')
     steps = [step for form in forms for step in _submissions(ask, form)]
     if is_post:  # The same form again only shows its errors.
-        buttons = {*page.xpath('//button/@name | //*[@type="submit"]/@name')}
+        buttons = {*page.xpath('//button/@name | //*[@type="submit"]/@name'), ""}
         return [step for step in steps if step.values.keys() - ask.values.keys() - buttons]
     elsewhere = all(step.address != ask.address for step in steps) and "?" not in ask.address
     blind = [Ask(ask.address, {})] if elsewhere and not _only_shows(ask.address) else []
@@ -62,16 +69,18 @@ def _only_shows(address):
 def _submissions(ask, form):
     address, values = urljoin(ask.address, form.get("action", "")), form_values(form) | _typed(form)
     values.pop("csrfmiddlewaretoken", None)
+    for name in {*form.xpath('.//td//input[@type="checkbox"]/@name'), "_selected_action"}:
+        if "-" not in name and (rows := form.xpath(".//input[@name=$name]/@value", name=name)):
+            values[name] = rows[-2:]
     if actions := form.xpath('.//select[@name="action"]/option[@value!=""]/@value'):
-        ticked = {"_selected_action": form.xpath('.//*[@name="_selected_action"]/@value')[-2:]}
-        return [Ask(address, values | ticked | {"action": action}, action) for action in actions]
+        return [Ask(address, values | {"action": action}, action) for action in actions]
     buttons = form.xpath('.//*[self::button[not(@type="button")] or @type="submit"]')
     # Django's own buttons all save, and differ only in where they lead.
-    pressed = {b.get("name", ""): b.get("value", "") for b in buttons if b.get("name", "")[:1] != "_"}
+    named = [(b.get("name", ""), b.get("value", "")) for b in buttons if b.get("name", "")[:1] != "_"]
     before = [ask.how] if ask.how else []
     return [
-        Ask(address, values | ({name: value} if name else {}), " > ".join([*before, name or "send"]))
-        for name, value in (pressed or {"": ""}).items()
+        Ask(address, values | {name: value}, " > ".join([*before, f"{name}={value}" if name else "send"]))
+        for name, value in named or [("", "")]
     ]
 
 
@@ -82,7 +91,7 @@ def _typed(form):
     needed = '@required or @id = //label[contains(@class, "required")]/@for'
     for field in form.xpath(f'.//*[{needed}][@name][not(contains(@name, "-"))]'):
         if field.tag == "select" and not field.xpath('option[@selected][@value!=""]'):
-            typed |= {field.name: value for value in field.xpath('option[@value!=""]/@value')[:1]}
+            typed[field.name] = field.xpath('string(option[@value!=""]/@value)')
         elif field.tag != "select" and not field.value and field.get("type") not in ("file", "radio"):
             typed[field.name] = "7" if field.get("type") == "number" else "invented-text"
     return typed | {"publishable": "" if form.xpath('.//*[@name="publishable"][@checked]') else "on"}
