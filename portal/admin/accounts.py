@@ -68,6 +68,9 @@ class UserAdmin(django_auth.UserAdmin):
         ),
     ]
 
+    class Media:
+        css = {"all": ["desk/accounts.css"]}
+
     def get_queryset(self, request: HttpRequest) -> Any:
         return super().get_queryset(request).select_related("second_factor").prefetch_related("groups")
 
