@@ -16,12 +16,10 @@ def save(client, address, **typed):
 
 
 def test_form_tells_how_many_units_an_edit_has_hidden(client_of):
-    page = save(client_of("publisher"), f"{LIST}{coded('A 1.2').id}/change/", element_privacy="true")
+    publisher, address = client_of("publisher"), f"{LIST}{coded('A 1.2').id}/change/"
+    page = save(publisher, address, element_privacy="true")
     assert told(page)[1:] == ["2 units are hidden now."]
-    assert (
-        "Conditions of access and use (1)"
-        in client_of("reader").get(f"{LIST}{coded('A 1.2').id}/change/").text
-    )
+    assert "Conditions of access and use (1)" in publisher.get(address).text
     assert listed(page) == ["A 1.1", "A 1.2*", "A 1.3"]
 
 
