@@ -84,9 +84,10 @@ def _rebuild(progress: Progress | None) -> None:
 
 
 def _all_ids(layout: Layout) -> list[int]:
-    records = {DESCRIPTORS.name: public_descriptors(), UNITS.name: public_units(), STAFF.name: Unit.objects}
-    ids = list(records[layout.name].order_by("id").values_list("id", flat=True))
-    return with_more_for_staff(ids) if layout is STAFF else ids
+    if layout is STAFF:
+        return with_more_for_staff(list(Unit.objects.order_by("id").values_list("id", flat=True)))
+    records = public_units() if layout is UNITS else public_descriptors()
+    return list(records.order_by("id").values_list("id", flat=True))
 
 
 def _stem(layout: Layout) -> str:
