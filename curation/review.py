@@ -4,6 +4,7 @@ from collections.abc import Iterable, Mapping
 
 from django.db.models import Exists, OuterRef, QuerySet
 
+from curation import publicity
 from curation.models import Decision, Proposal
 from curation.refusals import descriptor_mark, unit_mark
 from descriptors import derivation, lives
@@ -36,8 +37,9 @@ def accept(functions: Mapping[int, int | None], archivist_id: int | None) -> int
                     }
                     for proposal in proposals
                 ]
-                insert_rows(Link, rows)
                 unit_ids = {proposal.unit_id for proposal in proposals}
+                publicity.before_linking(unit_ids)
+                insert_rows(Link, rows)
                 outbox.note(outbox.Changed.UNIT, unit_ids)
                 lives.follow_units(unit_ids)
                 derivation.refresh({proposal.descriptor_id for proposal in proposals})

@@ -7,10 +7,10 @@ that are unsafe. The change is made, the access rules give their answers, and th
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from curation.publicity.watch import WATCH, Refused, Watch
+from curation.publicity.watch import WATCH, Refused, Watch, before_linking
 from holdings.locks import changing_archive
 
-__all__ = ["Refused", "Watch", "unchanged"]
+__all__ = ["Refused", "Watch", "before_linking", "unchanged"]
 
 
 @contextmanager

@@ -116,8 +116,13 @@ def _before_link_change(instance: Link, **kwargs: Any) -> None:
             _refuse(cause % {"record": stored.descriptor})
         if stored.descriptor.stand_in_key:
             watch.unlinked.add(stored.descriptor_id)
-    if _lives_count():
-        watch.before_change_of({instance.unit_id, (stored or instance).unit_id})
+    before_linking({instance.unit_id, (stored or instance).unit_id})
+
+
+def before_linking(unit_ids: Collection[int]) -> None:
+    """A closure may run from a linked person's death. Writing links in bulk sends no signal, so call this."""
+    if (watch := WATCH.get()) and _lives_count():
+        watch.before_change_of(unit_ids)
 
 
 @receiver([pre_save, pre_delete], sender=Ruling)

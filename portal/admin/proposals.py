@@ -18,6 +18,7 @@ from curation.naming.scoring import WEIGHTS, Sign
 from descriptors.models import Function, Thesaurus
 from history.recording import Action, change
 from portal.admin.conflicts import Recorded
+from portal.admin.publishing import Refused, guard
 
 _PAGE_SIZE = 50
 _ACCEPT, _REJECT = "accept", "reject"
@@ -99,10 +100,14 @@ class ProposalAdmin(admin.ModelAdmin):
             raise PermissionDenied
         if "refresh" in request.POST:
             tasks.start()
-        elif "all" in request.POST:
-            self._accept_all(request, selection.proposals())
-        else:
-            self._decide(request)
+            return HttpResponseRedirect(request.get_full_path())
+        try:
+            if "all" in request.POST:
+                self._accept_all(request, selection.proposals())
+            else:
+                self._decide(request)
+        except Refused as refusal:
+            messages.error(request, str(refusal))
         return HttpResponseRedirect(request.get_full_path())
 
     def _queue(self, request: HttpRequest, selection: Selection) -> HttpResponse:
@@ -128,7 +133,7 @@ class ProposalAdmin(admin.ModelAdmin):
         for id in _numbers(request.POST, "shown"):
             marked.get(str(request.POST.get(f"verdict-{id}")), []).append(id)
         functions = {id: _function(request.POST, f"function-{id}") for id in marked[_ACCEPT]}
-        with change(Action.REVIEW, "", request.user):
+        with change(Action.REVIEW, "", request.user), guard(request.user):
             accepted = review.accept(functions, request.user.pk)
             rejected = review.reject(marked[_REJECT], request.user.pk)
         self._report(request, accepted, rejected)
@@ -145,7 +150,9 @@ class ProposalAdmin(admin.ModelAdmin):
             )
             return
         functions = dict.fromkeys(ids, _function(request.POST, "function"))
-        self._report(request, review.accept(functions, request.user.pk), 0)
+        with guard(request.user):
+            accepted = review.accept(functions, request.user.pk)
+        self._report(request, accepted, 0)
 
     def _report(self, request: HttpRequest, accepted: int, rejected: int) -> None:
         counts = {"accepted": accepted, "rejected": rejected}

@@ -6,6 +6,7 @@ from django.urls import reverse
 from django.utils import timezone
 from lxml import html
 
+from curation.models import Proposal
 from descriptors.models import Descriptor, Function, Link, Thesaurus
 from formats.datetext import read_date_text
 from formats.records import Value
@@ -140,3 +141,20 @@ def test_only_a_publisher_adds_a_public_unit(client_of, group, is_public):
     typed = {"reference_code": "B", "title": "Verein", "level": "fonds", "publishable": "on"}
     assert send(client_of(group), reverse("admin:holdings_unit_add"), **typed).status_code == 302
     assert (coded("B").publishable, coded("B").hidden) == (is_public, not is_public)
+
+
+@pytest.mark.parametrize("at_once", [False, True])
+@pytest.mark.parametrize(
+    ("code", "name", "refusal"),
+    [("A 1", "Wyss, Eva", "make “Wyss, Eva” public"), ("A 6", "Roth, Ida", "shorten the closure of “A 6")],
+)
+def test_accepting_a_proposal_publishes_nothing_for_an_editor(client_of, code, name, refusal, at_once):
+    load(fonds("B", "Spital", unit("A 6", "Krankenakte", closure_category="Patient", dates=str(YEAR - 3))))
+    function = Function.objects.get(key="subject")
+    id = Proposal.objects.create(unit=coded(code), descriptor=named(name), function=function, score=1).id
+    sent = {"all": 1, "newest": id} if at_once else {"shown": id, f"verdict-{id}": "accept"}
+    before = everything()
+    assert refusal in client_of("editor").post("/desk/curation/proposal/", sent, follow=True).text
+    assert everything() == before
+    client_of("publisher").post("/desk/curation/proposal/", sent)
+    assert coded(code).links.filter(descriptor__name=name).exists()
