@@ -41,6 +41,7 @@ class PagedFormSet(forms.BaseInlineFormSet):
         return links
 
     def get_queryset(self) -> Any:
+        """A list, since its rows may be copies."""
         return self._rows
 
     def clean(self) -> None:

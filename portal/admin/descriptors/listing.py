@@ -42,6 +42,7 @@ class Listing(admin.ModelAdmin):
     search_fields = ["names__text"]  # Django offers a search only with some. `finding` does the work.
     search_help_text = _("Any form of the name, or an identifier. The first letters of a word are enough.")
     ordering = ["sort_key", "id"]
+    empty_value_display = ""
     actions = DESCRIPTOR_ACTIONS
 
     def get_changelist(self, request: HttpRequest, **kwargs: Any) -> type[ChangeList]:
@@ -63,7 +64,7 @@ class Listing(admin.ModelAdmin):
 
     @admin.display(description=_("Dates"))
     def its_dates(self, descriptor: Descriptor) -> str:
-        return _about(descriptor).dates or " "
+        return _about(descriptor).dates
 
     @admin.display(description=_("thesaurus"))
     def place(self, descriptor: Descriptor) -> str:

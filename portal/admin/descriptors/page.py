@@ -9,6 +9,7 @@ from django.core.exceptions import PermissionDenied
 from django.http import HttpRequest, HttpResponse
 from django.template.loader import render_to_string
 from django.urls import URLPattern, path
+from django.utils.http import urlencode
 
 from curation.duplicates.typed import likely
 from descriptors.models import Descriptor
@@ -56,6 +57,9 @@ class DescriptorAdmin(Listing, CountsDeleted, RecordAdmin):
         if original:  # As it is stored, which a form with errors no longer has.
             (context["about"],) = distinguished(list(listed().filter(id=original.id)))
             context |= {"title": context["about"].descriptor.name, "subtitle": None}
+        # The check for a colleague's changes must see the same pages of the tables.
+        if pages := {name: number for name, number in request.GET.items() if name.endswith("-page")}:
+            kwargs["form_url"] = f"?{urlencode(pages)}"
         return super().render_change_form(request, context, *args, **kwargs)
 
     def get_inline_formsets(self, *args: Any, **kwargs: Any) -> list[Any]:

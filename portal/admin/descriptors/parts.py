@@ -6,6 +6,7 @@ from django import forms
 from django.contrib import admin
 from django.db.models import QuerySet
 from django.http import HttpRequest
+from django.template.loader import render_to_string
 from django.utils.functional import cached_property
 from django.utils.translation import gettext_lazy as _
 
@@ -65,10 +66,16 @@ class LinkFormSet(PagedFormSet):
 
 class LinkInline(PagedInline):
     model, form, formset = Link, LinkForm, LinkFormSet
-    fields = ["unit", "function", "dates_text", "note", "internal"]
+    fields = ["unit", "function", "dates_text", "note", "internal", "way"]
+    readonly_fields = ["way"]
     formfield_overrides = text_fields(24)
+    empty_value_display = ""
     verbose_name_plural, adding = _("linked units"), _("Link a unit")
 
     def get_queryset(self, request: HttpRequest) -> QuerySet[Link]:
-        links = super().get_queryset(request).select_related("function", "descriptor")
+        links = super().get_queryset(request).select_related("function", "descriptor", "unit")
         return links.order_by("unit__reference_key", "id")
+
+    @admin.display(description=_("Form of the unit"))
+    def way(self, link: Link) -> str:
+        return render_to_string("desk/descriptors/way.html", {"unit": link.unit}) if link.id else ""

@@ -11,5 +11,6 @@ from portal.desk.pages import desk_page
 
 @desk_page("descriptors.view_descriptor")
 def alike(request: HttpRequest) -> HttpResponse:
-    found = likely(request.GET.get("name", ""), request.GET.get("kind", ""), asked.number(request, "except"))
-    return render(request, "desk/descriptors/alike.html", {"alike": distinguished(found)})
+    own_id = asked.number(request, "except")
+    found = likely(request.GET.get("name", ""), request.GET.get("kind", ""), own_id)
+    return render(request, "desk/descriptors/alike.html", {"alike": distinguished(found), "own_id": own_id})

@@ -1,5 +1,7 @@
 """Sending the desk's forms as a browser does."""
 
+from urllib.parse import urljoin
+
 from django.urls import reverse
 from lxml import html
 
@@ -56,7 +58,7 @@ class Form(Page):
             if not isinstance(value, list):
                 assert name in self.form.inputs
                 values[name] = value
-        self.reply = self.client.post(self.address, values)
+        self.reply = self.client.post(urljoin(self.address, self.form.action or ""), values)
         if self.reply.status_code == 302:
             return []
         errors = html.fromstring(self.reply.text).xpath('//*[contains(@class, "errorlist")]/li/text()')

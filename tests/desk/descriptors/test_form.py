@@ -109,6 +109,11 @@ def test_likely_duplicate_is_named_while_typing_and_after_saving(publisher):
     helene = make("Bähler, Helene", publishable=False)
     source = f"{reverse('desk:descriptors-alike')}?name=Helene+Baehler&kind=person"
     assert Page(publisher, source).texts("//li") == ["Bähler, Helene (Persons) 0 links hidden"]
+    twin = make("Helene Baehler", "families")
+    assert Page(publisher, f"{source}&except={twin.id}").root.xpath('//a[.="Merge"]/@href') == [
+        reverse("desk:merge", args=[twin.id, helene.id])
+    ]
+    twin.delete()
     assert not publisher.get(f"{source}&except={helene.id}").text.strip()
 
     form = Form(publisher, ADD)
@@ -138,7 +143,7 @@ def test_links_are_paged_and_a_longer_list_costs_no_more_queries(publisher):
         costs.append(len(queries))
     assert costs[0] == costs[1]
 
-    first = Form(publisher, named("Viel"))
+    first = Form(publisher, f"{address(named('Viel'))}?_changelist_filters=q%3Dviel")
     last = Form(publisher, first.follow("3", '//nav[@class="row-pages"]').address.partition("#")[0])
     assert (len(first.rows("links")), last.rows("links")[-1]) == (size, "A 30 Brief Subject")
     assert last.send({"links-0-note": "Neu", "links-9-DELETE": "on"}) == []

@@ -72,11 +72,20 @@ def test_descriptor_is_not_related_to_itself(publisher, family):
     assert Form(publisher, family[0]).send(relations=[row]) == ["A descriptor cannot refer to itself."]
 
 
-def test_row_that_was_removed_meanwhile_is_named_and_not_brought_back(publisher, family):
+def test_relation_that_was_edited_from_the_other_side_is_not_overwritten(publisher, family):
+    relate(family[0], "parent-of", family[1])
+    form = Form(publisher, family[1])
+    assert Form(publisher, family[0]).send({"relations-0-note": "Laut Taufrodel"}) == []
+    assert form.send({"relations-0-dates_text": "1880"})[0].startswith("Nothing was saved")
+    assert stated() == [("Kern, Otto", "parent-of", "Kern, Ida", "Laut Taufrodel")]
+
+
+def test_row_that_has_been_removed_is_not_brought_back(publisher, family):
     relation = relate(family[0], "parent-of", family[1])
     form = Form(publisher, family[1])
     relation.delete()
-    assert "Someone else" in " ".join(form.send({"relations-0-note": "Neu"}))
+    del form.values["_as_shown"]
+    assert "Someone else has removed" in " ".join(form.send({"relations-0-note": "Neu"}))
     assert stated() == []
 
 

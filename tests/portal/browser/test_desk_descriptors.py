@@ -15,12 +15,15 @@ def faults(page):
 def test_archivist_makes_a_person_and_is_warned_of_her_duplicate(desk):
     desk.goto("/desk/descriptors/descriptor/")
     desk.locator(".new-descriptors").get_by_role("link", name="Persons").click()
-    desk.keyboard.type("Zwygartli, Ottilie\t1871-1950")
+    expect(desk.get_by_label("Preferred name")).to_be_focused()
+    desk.keyboard.type("Zwygartli, Ottilie")
+    desk.keyboard.press("Tab")
+    desk.keyboard.type("1871-1950")
     desk.keyboard.press("Enter")
     expect(desk.locator(".messagelist")).to_contain_text("Zwygartli, Ottilie")
 
     desk.goto("/desk/descriptors/descriptor/add/")
-    desk.keyboard.type("Otilie Zwygartli")
+    desk.get_by_label("Preferred name").fill("Otilie Zwygartli")
     expect(desk.locator("#alike")).to_contain_text("Zwygartli, Ottilie (Persons) 1871-1950")
     desk.get_by_label("Preferred name").fill("Zwygartlihof")
     expect(desk.locator("#alike")).to_be_empty()
