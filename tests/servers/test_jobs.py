@@ -1,6 +1,7 @@
 """Real workers on Redis and PostgreSQL."""
 
 import json
+import signal
 import socket
 
 import psycopg
@@ -65,7 +66,12 @@ def test_import_is_picked_up_when_its_worker_dies_halfway(large, worker, tmp_pat
         eventually(lambda: holder.execute("SELECT 1 FROM holdings_unit").fetchone())
         holder.execute("SELECT pg_advisory_lock(%s)", [digest("archive")])  # Stops it between two files.
         ((name, state),) = rows(archive, "SELECT runner, state FROM jobs_job WHERE kind = 'import'")
+        process.send_signal(signal.SIGSTOP)  # Or it might take the job over itself, before the other worker.
         workers.pop(name).kill()
+    try:
+        eventually(lambda: rows(archive, "SELECT 1 FROM jobs_job WHERE interruptions = 1"))
+    finally:
+        process.send_signal(signal.SIGCONT)
     report = json.loads(process.communicate()[0])
 
     assert state == "running"
