@@ -12,17 +12,22 @@ from portal.templatetags.portal import grouped
 from tests.portal.visiting import Page
 
 TEMPLATES = Path(__file__).parents[2] / "templates"
-FORMATS = {"RIS", "BibTeX"}
+NAMES = {"RIS", "BibTeX", "GND", "© swisstopo"}
+# Translated texts, comments, blocks that fill a class attribute, and templates that are only attributes.
+NO_TEXT = (
+    r"{% (blocktranslate|comment).*?{% end\1 %}|{#.*?#}|{% block (coltype|bodyclass) %}.*?{% endblock %}"
+    r'|\A{% load [^%]*%}(\s*data-[a-z-]+="[^"]*")+'
+)
 
 
 @pytest.mark.parametrize("path", sorted(TEMPLATES.rglob("*.html")), ids=lambda path: path.name)
 def test_every_text_of_a_template_is_marked_for_translation(path):
-    source = re.sub(
-        r"{% (blocktranslate|comment).*?{% end\1 %}|{#.*?#}", "", path.read_text(), flags=re.DOTALL
-    )
+    source = re.sub(NO_TEXT, "", path.read_text(), flags=re.DOTALL)
     root = html.document_fromstring(f"<div>{re.sub(r'{%.*?%}|{{.*?}}|<!doctype html>', ' ', source)}</div>")
-    shown = root.xpath("//text() | //@aria-label | //@placeholder | //@title | //@alt")
-    assert [text.strip() for text in shown if re.search(r"[^\W\d]", text) and text not in FORMATS] == []
+    shown = root.xpath(
+        "//text()[not(parent::kbd or parent::code)] | //@aria-label | //@placeholder | //@title | //@alt"
+    )
+    assert [text.strip() for text in shown if re.search(r"[^\W\d]", text) and text.strip() not in NAMES] == []
     assert not re.search(
         r"""(\b(label|blank)=|\|default:)["'][^\W\d]""", " ".join(re.findall(r"{[%{].*?[%}]}", source))
     )
