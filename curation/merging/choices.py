@@ -12,7 +12,7 @@ from msgspec.structs import replace
 from curation.bulk.fields import wording
 from curation.merging.pair import Pair
 from descriptors.models import Descriptor, Portrait, Thesaurus
-from descriptors.own_fields import elements_of, withheld_among
+from descriptors.own_fields import elements_of
 from formats.dates import Span
 from formats.elements import Element
 from formats.isaar import DESCRIPTION_ELEMENTS
@@ -80,9 +80,7 @@ def choices_for(pair: Pair) -> list[Choice]:
         choice("coordinates", _("Coordinates"), _coordinates),
         choice(PORTRAIT, _("portrait"), _portrait),
     ]
-    elements = dict(DESCRIPTION_ELEMENTS)
-    for one in (loser, winner):
-        elements |= elements_of(one.thesaurus, filled=one.description)
+    elements = DESCRIPTION_ELEMENTS | elements_of(loser.thesaurus) | elements_of(winner.thesaurus)
     for key in dict.fromkeys([*elements, *winner.description, *loser.description]):
         element = elements.get(key) or Element(key, "", key)
         # Two histories add up. Two statuses, or two numbers, contradict each other.
@@ -144,9 +142,11 @@ def _taken(side: Side | None, ours: list[Any], theirs: list[Any]) -> list[Any]:
 
 def _description_in(thesaurus: Thesaurus, descriptor: Descriptor) -> Description:
     """A value that its own thesaurus keeps from the public is internal in one that would show it."""
-    keys = descriptor.description.keys()
-    exposed = withheld_among(descriptor.thesaurus, keys) - withheld_among(thesaurus, keys)
+    before, after = (
+        {key for key, element in elements_of(one).items() if not element.internal}
+        for one in (descriptor.thesaurus, thesaurus)
+    )
     return {
-        key: [replace(value, internal=True) for value in values] if key in exposed else values
+        key: [replace(value, internal=True) for value in values] if key in after - before else values
         for key, values in descriptor.description.items()
     }

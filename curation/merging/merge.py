@@ -10,7 +10,6 @@ from descriptors import hierarchy, labels, stand_ins
 from descriptors.headings import Resolver
 from descriptors.models import Descriptor, Identifier, Link, MergedRecord, Name
 from formats.text import name_key
-from history.models import Change
 from history.recording import Action, change
 from holdings.bulk import batches
 from holdings.models import ClosureCategory, FormerAddress, Unit
@@ -39,9 +38,9 @@ def merge(
     archivist: Any = None,
     fingerprint: int | None = None,
     may_release: bool = False,
-) -> Change:
+) -> Descriptor:
     """`chosen` has a `Side` for some of the `choices_for` the pair. If it raises, nothing has changed."""
-    with change(Action.MERGE, f"{seen.loser.name} → {seen.winner.name}", archivist) as made:
+    with change(Action.MERGE, f"{seen.loser.name} → {seen.winner.name}", archivist):
         stored = Descriptor.objects.in_bulk(seen.ids)
         if len(stored) != 2:
             raise Outdated
@@ -54,7 +53,7 @@ def merge(
         _merge(pair, sides_for(pair, chosen))
         if released := sorted(closed - _hidden_among(closed)):
             raise WouldRelease(released)
-    return made
+    return pair.winner
 
 
 def _merge(pair: Pair, sides: Mapping[str, Side]) -> None:
@@ -74,14 +73,7 @@ def _merge(pair: Pair, sides: Mapping[str, Side]) -> None:
     stand_ins.remove({pair.loser.id: pair.winner.id})
 
     labels.refresh([pair.winner.id])
-    # The winner's next file must neither drop what the loser kept, nor publish what it had hidden.
-    guarded = {
-        "kept": values["kept"] != pair.winner.kept,
-        "publishable": pair.is_withheld and not pair.loser.public,
-    }
     _save(pair.winner, values)
-    edited = {*pair.winner.edited, *filter(guarded.__getitem__, guarded)}
-    Descriptor.objects.filter(id=pair.winner.id).update(edited=sorted(edited))
     # A name that fitted both now fits one.
     resolver.reconsider(name_keys, identifier_keys)
     resolver.descriptor_ids.add(pair.winner.id)
@@ -94,9 +86,12 @@ def _merge(pair: Pair, sides: Mapping[str, Side]) -> None:
 
 
 def _save(winner: Descriptor, values: Mapping[str, Any]) -> None:
+    gains_kept = values["kept"] != winner.kept
     for name, value in values.items():
         setattr(winner, name, value)
     winner.save()
+    if gains_kept:
+        Descriptor.objects.filter(id=winner.id).update(edited=sorted({*winner.edited, "kept"}))
 
 
 def _leave_behind(pair: Pair, with_address: bool) -> None:

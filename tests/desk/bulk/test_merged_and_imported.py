@@ -15,9 +15,7 @@ def names():
 
 
 def join(winner, loser, **sides):
-    pair = Pair.of(winner, loser)
-    merge(pair, sides)
-    return Descriptor.objects.get(id=pair.winner.id)
+    return merge(Pair.of(winner, loser), sides)
 
 
 def test_same_files_again_change_nothing(deliver):
