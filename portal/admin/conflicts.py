@@ -1,5 +1,6 @@
 """Two people who edit one record never overwrite each other unnoticed."""
 
+import re
 from copy import copy
 from typing import Any
 
@@ -7,6 +8,7 @@ from django.contrib import admin, messages
 from django.contrib.admin.utils import unquote
 from django.core.exceptions import PermissionDenied
 from django.http import Http404, HttpRequest, HttpResponse, QueryDict
+from django.template.loader import render_to_string
 from django.urls import reverse
 from django.utils.datastructures import MultiValueDict
 from django.utils.translation import gettext as _
@@ -60,6 +62,7 @@ class Recorded(admin.ModelAdmin):
         asking: Any = copy(request)
         asking.method, asking.POST, asking._files = "GET", QueryDict(), MultiValueDict()
         if not self.get_object(request, unquote(object_id)):
+            self._tell_who_removed(request, object_id)
             return {}
         context = self._blank_form(asking, object_id).context_data
         told = {"as_shown": context["as_shown"]}
@@ -72,6 +75,11 @@ class Recorded(admin.ModelAdmin):
             if request.FILES:
                 messages.warning(request, _("Choose the file again before you save."))
         return told
+
+    def _tell_who_removed(self, request: HttpRequest, object_id: str) -> None:
+        is_id = re.fullmatch(r"[0-9]{1,18}", object_id) and self.has_view_or_change_permission(request)
+        if is_id and (last := changes_of(self.model, int(object_id)).first()):
+            messages.error(request, render_to_string("desk/changes/gone.html", {"told": telling.Told(last)}))
 
     def get_form(self, request: HttpRequest, obj: Any = None, change: bool = False, **kwargs: Any) -> Any:
         form: Any = super().get_form(request, obj, change, **kwargs)

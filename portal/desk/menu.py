@@ -9,6 +9,7 @@ from django.http import HttpRequest
 from django.urls import resolve, reverse
 from django.utils.text import capfirst
 from django.utils.translation import gettext_lazy as _
+from django.utils.translation import pgettext_lazy
 
 # A model's label stands for its list. A page of our own is its address's name and its title.
 _SECTIONS: list[tuple[Any, list[Any]]] = [
@@ -34,7 +35,7 @@ _SECTIONS: list[tuple[Any, list[Any]]] = [
             ("merge-choose", _("Merge two descriptors")),
         ],
     ),
-    (_("History"), [("changes", _("Changes"))]),
+    (pgettext_lazy("of changes", "History"), [("changes", _("Changes"))]),
     (_("Reading room"), ["readingroom.Order"]),
     (_("Settings"), ["descriptors.Thesaurus", "descriptors.Function", "descriptors.Role"]),
 ]

@@ -2,6 +2,7 @@
 
 from contextvars import Context
 from datetime import timedelta
+from hashlib import sha256
 from io import StringIO
 
 import pytest
@@ -17,6 +18,7 @@ from holdings.locks import changing_archive
 from holdings.models import FormerAddress, Unit
 from ingest.options import Options
 from ingest.run import ingest
+from portal.backup import files
 from preservation.models import DigitalObject, Pointer
 from tests.archive import DEMO
 from tests.history.states import latest, rows
@@ -105,6 +107,13 @@ def test_replaced_file_of_a_transfer_stays_for_the_undo_until_it_is_forgotten(
     assert (Change.objects.count(), len(stored_files())) == (3, 2)
     call_command("forget", f"--before={timezone.localdate() + timedelta(1)}", stdout=StringIO())
     assert (Change.objects.count(), Entry.objects.count(), stored_files()) == (0, 0, [b"Grundriss"])
+
+
+def test_backup_has_the_files_that_only_the_history_holds(tmp_path, stored_files):  # noqa: F811
+    ingest([saved(tmp_path, sip({"Plan.txt": b"Grundriss"}))])
+    undo(latest())
+    assert not DigitalObject.objects.exists()
+    assert files.stored("default") == [sha256(b"Grundriss").hexdigest()]
 
 
 @pytest.mark.parametrize(("day", "cause"), [("gestern", "is no day"), ("9999-12-31", "is in the future")])

@@ -6,6 +6,8 @@ from dataclasses import dataclass
 from itertools import islice, takewhile
 from typing import Any
 
+from descriptors.models import Name
+from formats.records import NameForm
 from history.cells import Cells
 from history.effects import Effect, Step, as_left_by, effects_of
 from history.models import Change, Kind
@@ -92,12 +94,20 @@ class Rows:
         targets = [(key.related_model, s[key.column]) for key in keys for s in sides if s.get(key.column)]
         labels = labels_of([*targets, *(key for heading in headings.values() for key in heading)])
         for id in ids:
+            if _repeats_descriptor(table, left.get(id, {}), steps.get(id)):
+                continue
             heading = [labels[key] for key in headings[id]]
             lines = list(_lines(table, steps.get(id, Step({}, {})), kind, labels))
             if owners(table) and id in left and (kind == Kind.CHANGED or not lines):
                 heading += [Label(text) for text in [own_text(table, id, left[id])] if text]
             if lines or kind != Kind.CHANGED:
                 yield Row(kind.name.lower(), wording.table_label(table), heading, lines)
+
+
+def _repeats_descriptor(table: Table, row: Cells, step: Step | None) -> bool:
+    """The preferred name has a row among the names too."""
+    is_preferred = table is Name and row.get("form") == NameForm.PREFERRED
+    return is_preferred and not (step and step.before.get("form", NameForm.PREFERRED) != NameForm.PREFERRED)
 
 
 def _lines(table: Table, step: Step, kind: Kind, labels: Mapping[Key, Label]) -> Iterator[Line]:

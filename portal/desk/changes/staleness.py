@@ -55,7 +55,7 @@ def brought_up_to_date(
 ) -> QueryDict:
     """The input for today's forms. A row that has gone is dropped, or is new if the person changed it."""
     merged = data.copy()
-    _take_untouched(merged, form, then.record, "")
+    _take_untouched(merged, form, then.record)
     for rows in formsets:
         _rebuild(merged, rows, then.tables.get(rows.prefix, {}))
     return merged
@@ -98,10 +98,11 @@ def _initial(bound: forms.BoundField) -> list[str]:
     return ["" if item is None else str(item) for item in values]
 
 
-def _take_untouched(data: QueryDict, form: forms.BaseForm, then: Digests, prefix: str) -> None:
+def _take_untouched(data: QueryDict, form: forms.BaseForm, then: Digests) -> None:
     for bound in _plain_fields(form):
-        if _digest(data.getlist(prefix + bound.name)) == then.get(bound.name):
-            _put(data, prefix + bound.name, _initial(bound))
+        # A field that the page did not have counts as one that was left empty.
+        if _digest(data.getlist(bound.name)) == then.get(bound.name, _digest([])):
+            _put(data, bound.name, _initial(bound))
 
 
 def _put(data: QueryDict, name: str, values: list[str]) -> None:
@@ -119,7 +120,7 @@ def _rebuild(data: QueryDict, rows: Any, then: dict[str, Digests]) -> None:
     for form in rows.initial_forms:
         id = str(form.instance.pk)
         if row := by_id.pop(id, None):
-            _take_untouched(row, form, then.get(id, {}), "")
+            _take_untouched(row, form, then.get(id, {}))
         else:
             row = QueryDict(mutable=True)
             for bound in _plain_fields(form):

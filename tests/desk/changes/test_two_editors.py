@@ -2,12 +2,14 @@
 
 import pytest
 from django.contrib import admin
+from lxml import html
 
-from descriptors.models import Function, Link, Name
+from descriptors.models import Function, Link, Name, OwnField
+from formats.records import Value
 from history.models import Change
 from history.tables import recorded
 from portal.admin.conflicts import Recorded
-from tests.desk.changes.forms import OpenForm
+from tests.desk.changes.forms import OpenForm, address
 from tests.history.states import fill  # noqa: F401
 from tests.search.asking import change, coded, named
 
@@ -92,6 +94,23 @@ def test_change_of_another_record_or_of_derived_values_holds_nothing_back(both):
     change(coded("A"), publishable=False)
     Link.objects.create(unit=coded("A 2"), descriptor=named("Gohl, Emil"), function=Function.objects.first())
     assert ada.save(title="Korrespondenz")
+
+
+def test_field_that_was_added_and_filled_meanwhile_keeps_its_value(both):
+    ada, _ = both(named("Haus"))
+    OwnField.objects.create(thesaurus=named("Haus").thesaurus, key="height", label_en="Height")
+    change(named("Haus"), description={"own_height": [Value("12")]})
+    assert not ada.save(name="Wohnhaus")
+    assert ada.save()
+    assert named("Wohnhaus").description == {"own_height": [Value("12")]}
+
+
+def test_saving_a_deleted_record_tells_who_deleted_it(client_of):
+    record, ben = coded("A 2"), client_of("editor", "ben")
+    values = OpenForm(ben, record).values
+    client_of("publisher", "ada").post(address(record, "delete"), {"post": "yes"})
+    page = html.fromstring(ben.post(address(record), values, follow=True).text)
+    assert "Deletion: A 2 Pläne ada," in page.xpath('string(//*[@class="messagelist"])')
 
 
 def test_damaged_digests_do_not_save(both):
