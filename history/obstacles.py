@@ -39,8 +39,9 @@ class Obstacles:
             return
         later, blamed = self._later.filter(table_name=name_of(table)), set()
         runs = defaultdict(list)
-        for change_id, *run in later.filter(kind=Kind.ADDED).values_list("change_id", "row_id", "last_id"):
-            runs[change_id].append(tuple(run))
+        additions = later.filter(kind=Kind.ADDED).values_list("change_id", "row_id", "last_id")
+        for change_id, first, last in additions:
+            runs[change_id].append((first, last or first))
         for change_id, of_change in runs.items():
             added = Runs(of_change)
             blamed |= {(change_id, id) for id in waiting if id in added}

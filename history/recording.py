@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager, nullcontext
 from contextvars import ContextVar
 from enum import StrEnum
-from typing import Any, TypeVar
+from typing import Any
 
 from django.contrib.auth import get_user_model
 from django.db import connection
@@ -13,7 +13,6 @@ from history.capture import capturing
 from history.models import Change
 from holdings.locks import changing_archive, watcher
 
-T = TypeVar("T")
 _LONGEST_SUBJECT = 300
 _open: ContextVar[Change | None] = ContextVar("open change", default=None)
 
@@ -101,7 +100,7 @@ def _recording(made: Change) -> Iterator[None]:
 
 
 @contextmanager
-def _set(variable: ContextVar[T], value: T) -> Iterator[None]:
+def _set(variable: ContextVar[Any], value: Any) -> Iterator[None]:
     token = variable.set(value)
     try:
         yield

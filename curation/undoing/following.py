@@ -5,8 +5,9 @@ from collections.abc import Mapping
 
 from curation.undoing import ties, units
 from curation.undoing.reach import Reach
-from descriptors import derivation, labels, lives, own_upkeep
+from descriptors import derivation, labels, lives
 from descriptors.models import Descriptor, Heading, Identifier, Link, Name, OwnField, Reference, Thesaurus
+from descriptors.own_fields import holders
 from formats.isaar import OWN_PREFIX
 from history import cells
 from history.effects import Effect
@@ -64,11 +65,14 @@ class Aftermath:
             insert_rows(FormerAddress, [{"kind": kind, "record_id": id} for id in batch if id not in known])
 
     def _follow_fields(self) -> None:
-        for id, step in self._reach.changed(Thesaurus, "hidden_fields").items():
+        reach = self._reach
+        keys = reach.values(OwnField, "key")
+        fields = {(id, OWN_PREFIX + key) for id in reach.values(OwnField, "thesaurus_id") for key in keys}
+        for id, step in reach.changed(Thesaurus, "hidden_fields").items():
             old, new = (set(json.loads(side["hidden_fields"])) for side in (step.before, step.after))
-            own_upkeep.follow(id, old ^ new)
-        for id in self._reach.values(OwnField, "thesaurus_id"):
-            own_upkeep.follow(id, [OWN_PREFIX + key for key in self._reach.values(OwnField, "key")])
+            fields |= {(id, key) for key in old ^ new}
+        for field in fields:
+            outbox.note(outbox.Changed.DESCRIPTOR, list(holders(*field).values_list("id", flat=True)))
 
     def _follow_descriptors(self) -> None:
         reach = self._reach

@@ -17,7 +17,6 @@ from history import recording
 from history.capture import latest_entry
 from history.recording import Action, describe
 from history.records import changes_of
-from holdings.fields import to_json
 from portal.desk.changes import staleness, telling, views
 
 _MOST_CHANGES_TOLD = 10
@@ -44,30 +43,27 @@ class Recorded(admin.ModelAdmin):
             told = self._check(request, object_id) if object_id else {}
             return super().changeform_view(request, object_id, form_url, {**(extra_context or {}), **told})
 
-    def _blank_form(self, request: HttpRequest, object_id: str | None, *args: Any) -> Any:
+    def _blank_form(self, request: HttpRequest, object_id: str | None, *args: Any) -> HttpResponse:
         entry = latest_entry() if object_id else 0
-        response: Any = super().changeform_view(request, object_id, *args)
+        response = super().changeform_view(request, object_id, *args)
         if object_id and "adminform" in (context := getattr(response, "context_data", None) or {}):
-            context["forms_shown"] = (
-                context["adminform"].form,
-                [t.formset for t in context["inline_admin_formsets"]],
-            )
-            context["as_shown"] = to_json(staleness.shown_in(*context["forms_shown"], entry))
+            context["as_shown"] = staleness.shown_in(*_forms_in(context), entry)
         return response
 
-    def _check(self, request: HttpRequest, object_id: str) -> dict[str, Any]:
+    def _check(self, request: Any, object_id: str) -> dict[str, Any]:
         """Returns what the page needs if it is shown again."""
         if not (then := staleness.sent_with(request.POST)):
             return {}
-        asking: Any = copy(request)
-        asking.method, asking.POST, asking._files = "GET", QueryDict(), MultiValueDict()
         if not self.get_object(request, unquote(object_id)):
             self._tell_who_removed(request, object_id)
             return {}
-        context = self._blank_form(asking, object_id).context_data
+        asking = copy(request)
+        asking.method, asking.POST, asking._files = "GET", QueryDict(), MultiValueDict()
+        page: Any = self._blank_form(asking, object_id)
+        context = page.context_data
         told = {"as_shown": context["as_shown"]}
-        if not then.is_like(staleness.shown_in(*context["forms_shown"], 0)):
-            request.POST = staleness.brought_up_to_date(request.POST, then, *context["forms_shown"])
+        if not then.is_like(context["as_shown"]):
+            request.POST = staleness.brought_up_to_date(request.POST, then, *_forms_in(context))
             request.__dict__[_OUT_OF_DATE] = True
             id, since = context["original"].pk, min(max(then.entry, 0), latest_entry())
             changes = changes_of(self.model, id, since)[:_MOST_CHANGES_TOLD]
@@ -100,10 +96,10 @@ class Recorded(admin.ModelAdmin):
         with recording.change(Action.DELETE, "", request.user):
             return super().delete_view(request, object_id, extra_context)
 
-    def response_action(self, request: HttpRequest, queryset: Any) -> Any:
+    def response_action(self, request: HttpRequest, *args: Any, **kwargs: Any) -> Any:
         """An action that opens a change of its own gives this one its name."""
         with recording.change(Action.BULK_UPDATE, "", request.user):
-            return super().response_action(request, queryset)
+            return super().response_action(request, *args, **kwargs)
 
     def log_addition(self, request: HttpRequest, obj: Any, message: Any) -> Any:
         describe(Action.ADD, str(obj))
@@ -125,6 +121,10 @@ class Recorded(admin.ModelAdmin):
             raise Http404
         form = reverse(f"admin:{self.opts.app_label}_{self.opts.model_name}_change", args=[record.pk])
         return views.record_history(request, record, form)
+
+
+def _forms_in(context: dict[str, Any]) -> tuple[Any, list[Any]]:
+    return context["adminform"].form, [table.formset for table in context["inline_admin_formsets"]]
 
 
 def _out_of_date() -> str:

@@ -12,7 +12,7 @@ from history.recording import change as recording
 from holdings.models import ClosureCategory, FormerAddress, Ruling, Unit
 from tests.history.states import export, fill, latest  # noqa: F401
 from tests.samples import authority, fonds, link
-from tests.search.asking import change, coded, load, named
+from tests.search.asking import change, coded, load, named, names
 
 pytestmark = [pytest.mark.django_db, pytest.mark.usefixtures("invented")]
 
@@ -108,6 +108,18 @@ def test_own_field_stays_while_it_is_filled():
     made = did(OwnField.objects.create, thesaurus=named("Haus").thesaurus, key="height", label_en="Height")
     filling = did(change, named("Haus"), description={"own_height": [Value("12")]})
     assert in_the_way(made) == {filling.id}
+
+
+def test_search_follows_a_field_that_is_internal_or_shown_again(archive):
+    house = named("Haus")
+    field = OwnField.objects.create(thesaurus=house.thesaurus, key="roof", label_en="Roof", internal=True)
+    change(house, description={"own_roof": [Value("Schindeln")]})
+    disclosure = did(change, field, internal=False)
+    hiding = did(change, named("Gohl, Anna").thesaurus, hidden_fields=["history"])
+    assert (names(q="Schindeln", field="all"), names(q="Fotografin", field="all")) == (["Haus"], [])
+    undo(disclosure)
+    undo(hiding)
+    assert (names(q="Schindeln", field="all"), names(q="Fotografin", field="all")) == ([], ["Gohl, Anna"])
 
 
 def test_later_ruling_holds_when_an_earlier_one_is_undone():

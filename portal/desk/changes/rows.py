@@ -69,7 +69,8 @@ class Rows:
         return sum(len(ids) for _, _, ids in self._sections)
 
     def __getitem__(self, page: slice) -> list[Row]:
-        rows, start, stop = [], page.start or 0, page.stop
+        rows: list[Row] = []
+        start, stop = page.start or 0, page.stop
         for effect, kind, ids in self._sections:
             if start < len(ids) and stop > 0 and (chosen := list(islice(ids, max(start, 0), stop))):
                 rows += self._rows(effect, kind, chosen)

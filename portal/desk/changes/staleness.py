@@ -30,6 +30,9 @@ class Shown(msgspec.Struct, array_like=True):
     tables: dict[str, dict[str, Digests]]
     """By prefix, and then by the row's id."""
 
+    def __str__(self) -> str:
+        return to_json(self)
+
     def is_like(self, other: "Shown") -> bool:
         return (self.record, self.tables) == (other.record, other.tables)
 

@@ -1,5 +1,7 @@
 """The list of changes, one change, its undo, and a record's history."""
 
+from typing import Any
+
 from django.contrib import messages
 from django.core.paginator import Paginator
 from django.db.models import Model
@@ -35,7 +37,7 @@ def listing(request: HttpRequest) -> HttpResponse:
 @desk_page(VIEW)
 def details(request: HttpRequest, id: int) -> HttpResponse:
     told = Told(get_object_or_404(Change, id=id))
-    rows = Rows(told.change)
+    rows: Any = Rows(told.change)
     page = Paginator(rows, _PAGE_SIZE).get_page(request.GET.get("page"))
     undone, undo = (other and Told(other) for other in (told.change.undoes, told.change.undone_by))
     context = {"told": told, "tally": rows.tally(), "page": page, "undone": undone, "undo": undo}

@@ -76,7 +76,7 @@ def column_label(field: Any) -> str:
     if field.column in derived(field.model) or (field.is_relation and is_bookkeeping(field.related_model)):
         return ""
     if isinstance(field.verbose_name, Promise):
-        return str(capfirst(field.verbose_name))
+        return capfirst(str(field.verbose_name))
     if field.is_relation:
         return table_label(field.related_model)
     is_entered = field.editable or field.name not in ("identifier", "text")
