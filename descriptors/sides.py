@@ -41,7 +41,7 @@ def ties_of(model: type[Tie], descriptor: Descriptor) -> QuerySet[Tie]:
 def seen_from(descriptor: Descriptor, ties: Iterable[Tie]) -> list[Tie]:
     """Copies, with those that the other side states turned round."""
     copies = [copy(tie) for tie in ties]
-    roles = Role.objects.in_bulk() if copies and isinstance(copies[0], Relation) else {}
+    roles: dict[int, Role] = Role.objects.in_bulk() if copies and isinstance(copies[0], Relation) else {}
     for tie in copies:
         is_received = tie.descriptor_id != descriptor.id
         if is_received:

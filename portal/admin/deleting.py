@@ -19,7 +19,8 @@ class CountsDeleted(admin.ModelAdmin):
         records = objs if isinstance(objs, models.QuerySet) else self.model.objects.filter(id=objs[0].id)
         counts: dict[Any, Counter[str]] = {models.CASCADE: Counter(), models.PROTECT: Counter()}
         counts[models.CASCADE][str(self.opts.verbose_name_plural)] = records.count()
-        for relation in get_candidate_relations_to_delete(self.opts):
+        relations: Any = get_candidate_relations_to_delete(self.opts)
+        for relation in relations:
             rows, options = relation.related_model._base_manager, relation.related_model._meta
             is_known = relation.on_delete is models.PROTECT or "verbose_name" in options.original_attrs
             if relation.on_delete in counts and is_known and relation.related_model is not self.model:

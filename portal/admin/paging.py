@@ -27,7 +27,7 @@ class PagedFormSet(forms.BaseInlineFormSet):
 
     @cached_property
     def page(self) -> Any:
-        ids = self.all_rows().values_list("id", flat=True) if self.instance.pk else []
+        ids: Any = self.all_rows().values_list("id", flat=True) if self.instance.pk else []
         return Paginator(ids, self.page_size).get_page(self.asked.get(self._parameter))
 
     @property

@@ -20,8 +20,9 @@ _USUAL = {
     Kind.PERSON: {"occupations", "history"},
     Kind.FAMILY: {"history"},
     Kind.CORPORATE_BODY: {"functions", "history"},
+    Kind.ACTIVITY: {"activity_type", "definition"},
 }
-"""The elements that stand open while they are empty. For a term it is its description."""
+"""The elements that stand open while they are empty. For another term it is its description."""
 _CONTROL = "5.4"
 _FLAGS = {
     "publishable": _("Otherwise it shows nowhere in public."),
@@ -57,11 +58,11 @@ class Shape:
             _("More fields"): [key for key, area in areas.items() if key not in opened and area != _CONTROL],
             _(isaar.AREAS[_CONTROL]): [key for key, area in areas.items() if area == _CONTROL],
         }
-        fieldsets = [
+        fieldsets: list[tuple[Any, dict[str, Any]]] = [
             (None, {"fields": ["name"], "classes": ["naming"]}),
             (None, {"fields": [("dates_text", "thesaurus", "kind")], "classes": ["identity"]}),
             (_("Flags"), {"fields": list(_FLAGS), "classes": ["flags"]}),
-            (None, _part([("latitude", "longitude")] * self.located)),
+            (_("Coordinates"), _part([("latitude", "longitude")] * self.located)),
             (_("Description"), _part(list(map(field_name, opened)))),
             *[(self._heading(title, keys), self._folded(keys)) for title, keys in folded.items()],
         ]
@@ -105,6 +106,7 @@ class DescriptorForm(forms.ModelForm):
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
+        self.fields["dates_text"].label = _(isaar.ELEMENTS["dates"].label)
         if "name" in self.fields:
             self._dress()
         for name, text in _FLAGS.items():
@@ -113,7 +115,7 @@ class DescriptorForm(forms.ModelForm):
         if self.is_bound:  # The thesaurus may have gained a field since the page was loaded.
             self.data = self.data.copy()  # type: ignore[attr-defined]
             for name in map(field_name, self.shape.elements):
-                self.data.setdefault(name, self.initial.get(name, ""))  # type: ignore[attr-defined]
+                self.data.setdefault(name, self.initial.get(name, ""))
 
     def _dress(self) -> None:
         name = self.fields["name"].widget
@@ -122,7 +124,7 @@ class DescriptorForm(forms.ModelForm):
             name.attrs["placeholder"] = _("Surname, Forename")
         self.fields["thesaurus"].empty_label = None  # type: ignore[attr-defined]
         if not self.instance.id:
-            self.initial |= {"thesaurus": self.shape.thesaurus, "kind": self.shape.kind}
+            self.initial.update(thesaurus=self.shape.thesaurus, kind=self.shape.kind)
             self.fields["kind"].widget, self.fields["kind"].disabled = forms.HiddenInput(), True
         else:
             self.fields["kind"].choices = self.fields["kind"].choices[1:]  # type: ignore[attr-defined]

@@ -62,7 +62,7 @@ class Listing(admin.ModelAdmin):
     def preferred_name(self, descriptor: Descriptor) -> str:
         return descriptor.name
 
-    @admin.display(description=_("Dates"))
+    @admin.display(description=_("Dates of existence"))
     def its_dates(self, descriptor: Descriptor) -> str:
         return _about(descriptor).dates
 

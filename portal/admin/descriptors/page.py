@@ -58,7 +58,7 @@ class DescriptorAdmin(Listing, CountsDeleted, RecordAdmin):
             (context["about"],) = distinguished(list(listed().filter(id=original.id)))
             context |= {"title": context["about"].descriptor.name, "subtitle": None}
         # The check for a colleague's changes must see the same pages of the tables.
-        if pages := {name: number for name, number in request.GET.items() if name.endswith("-page")}:
+        if pages := {name: request.GET.getlist(name)[-1] for name in request.GET if name.endswith("-page")}:
             kwargs["form_url"] = f"?{urlencode(pages)}"
         return super().render_change_form(request, context, *args, **kwargs)
 
@@ -71,6 +71,11 @@ class DescriptorAdmin(Listing, CountsDeleted, RecordAdmin):
                 data["options"]["addText"] = str(adding)
                 table.inline_formset_data = json.dumps(data)
         return tables
+
+    def save_related(self, request: HttpRequest, form: Any, formsets: Any, change: bool) -> None:
+        """Links last: a stand-in goes with its last link, unless something has been entered for it."""
+        in_order = sorted(formsets, key=lambda rows: isinstance(rows, parts.LinkFormSet))
+        super().save_related(request, form, in_order, change)
 
     def response_add(self, request: HttpRequest, obj: Descriptor, post_url_continue: Any = None) -> Any:
         """A quick typist has saved before the form could warn."""

@@ -9,6 +9,7 @@ from django.http import HttpRequest
 from django.template.loader import render_to_string
 from django.utils.functional import cached_property
 from django.utils.translation import gettext_lazy as _
+from django.utils.translation import pgettext
 
 from descriptors.models import Function, Identifier, Link, Name
 from formats.records import NameForm
@@ -40,7 +41,15 @@ class IdentifierInline(PartInline):
         return super().get_queryset(request).filter(is_source_id=False)
 
 
-class LinkForm(DatedForm):
+class TieForm(DatedForm):
+    """Other languages have one word for a unit's dates, and another for how long a tie lasted."""
+
+    def __init__(self, *args: Any, **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        self.fields["dates_text"].label = pgettext("of a link or relation", "Dates")
+
+
+class LinkForm(TieForm):
     class Meta:
         widgets = {"unit": UnitPicker}
 
@@ -58,6 +67,10 @@ class LinkFormSet(PagedFormSet):
         super().add_fields(form, index)
         if "function" in form.fields:
             form.fields["function"].choices = self._functions
+
+    def save(self, commit: bool = True) -> list[Any]:
+        """New ones first, since a stand-in goes with its last link."""
+        return self.save_new_objects(commit) + self.save_existing_objects(commit)
 
     @cached_property
     def _functions(self) -> list[tuple[Any, str]]:

@@ -13,14 +13,17 @@ from django.utils.translation import gettext_lazy as _
 from descriptors import hierarchy, sides
 from descriptors.models import Reference, Relation, Role
 from formats.records import ReferenceKind
+from portal.admin.descriptors.parts import TieForm
 from portal.admin.fields import text_fields
-from portal.admin.forms import CarefulForm, DatedForm
+from portal.admin.forms import CarefulForm
 from portal.admin.paging import PagedFormSet, PagedInline
 from portal.desk.descriptors.picker import PicksDescriptors
 
 
 class TieFormSet(PagedFormSet):
     """Its rows read from this descriptor, whichever side stores them."""
+
+    model: Any
 
     def all_rows(self) -> QuerySet[Any]:
         return sides.ties_of(self.model, self.instance)
@@ -122,7 +125,7 @@ class ExternalFormSet(OffersRoles):
         return "external"
 
 
-class ExternalForm(DatedForm):
+class ExternalForm(TieForm):
     def clean(self) -> dict[str, Any] | None:
         if not any(self.cleaned_data.get(name) for name in ("target_name", "target_identifier")):
             raise forms.ValidationError(_("Name the other side, or give its identifier or address."))
@@ -143,7 +146,7 @@ class ReferenceInline(TieInline):
 
 
 class RelationInline(TieInline):
-    model, form, formset = Relation, DatedForm, RelationFormSet
+    model, form, formset = Relation, TieForm, RelationFormSet
     fields, adding = ["role", "target", "dates_text", "note"], _("Add a relation")
 
 

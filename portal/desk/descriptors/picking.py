@@ -23,7 +23,7 @@ class NewForm(forms.Form):
     name = forms.CharField(
         label=_("Name"), widget=forms.TextInput({"autofocus": True, "autocomplete": "off"})
     )
-    dates = forms.CharField(label=_("Dates"), required=False)
+    dates = forms.CharField(label=_("Dates of existence"), required=False)
 
     def descriptor(self, publishable: bool) -> Descriptor:
         typed = self.cleaned_data

@@ -21,8 +21,10 @@ def page(request: HttpRequest) -> HttpResponse:
     thesauri, parent = list(Thesaurus.objects.all()), asked.descriptor(request, "parent")
     thesaurus = parent.thesaurus if parent else asked.thesaurus(request) or thesauri[0]
     line = branches.line_to(parent) if parent else []
-    context = _twigs(request, thesaurus, parent) | {"thesauri": thesauri, "line": line}
-    return render(request, "descriptors/tree.html", _("Thesaurus tree"), **context)
+    twigs = _twigs(request, thesaurus, parent)
+    return render(
+        request, "descriptors/tree.html", _("Thesaurus tree"), thesauri=thesauri, line=line, **twigs
+    )
 
 
 @desk_page("descriptors.view_descriptor")

@@ -55,6 +55,7 @@ document.addEventListener("DOMContentLoaded", () => {
     }
   }
   label(form);
+  for (const blank of form.querySelectorAll("th:empty")) blank.replaceWith(Object.assign(document.createElement("td"), { className: blank.className }));
   form.addEventListener("click", (event) => {
     const rows = event.isTrusted && event.target.matches(".add-row a") && event.target.closest("tbody");
     if (rows) [...rows.querySelectorAll("tr.form-row:not(.empty-form)")].at(-1).querySelector("select, input:not([type=hidden])").focus();

@@ -10,6 +10,7 @@ from formats.datetext import read_date_text
 from formats.records import Value
 from holdings.models import Unit
 from portal.admin.descriptors.parts import LinkFormSet
+from registers.models import Object
 from tests.desk.descriptors.editing import ADD, Form, address, make, relate, role
 from tests.portal.visiting import Page
 from tests.samples import fonds, link, unit
@@ -162,3 +163,12 @@ def test_descriptor_that_is_not_linkable_takes_no_unit(publisher):
 def test_question_before_deleting_counts_what_goes_too(publisher):
     load(fonds("A", "Amt", unit("A 1", "Brief", links=[link("Kern")]), links=[link("Kern")]))
     assert "Links: 2" in Page(publisher, address(named("Kern"), "delete")).texts("//main//li")
+
+
+@pytest.mark.parametrize("table", ["links", "objectlinks"])
+def test_name_from_a_file_keeps_a_new_row_when_its_last_link_is_deleted(publisher, table):
+    load(fonds("A", "Amt", links=[link("Kern")]))
+    row = {"unit": coded("A").id, "object": Object.objects.create(name="Haus").id, "note": "Neu"}
+    row["function"] = Function.objects.first().id
+    assert Form(publisher, named("Kern")).send({"links-0-DELETE": "on", table: [row]}) == []
+    assert getattr(named("Kern"), table).get().note == "Neu"

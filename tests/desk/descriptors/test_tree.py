@@ -6,6 +6,7 @@ import pytest
 from django.urls import reverse
 
 from descriptors.models import Name, Reference
+from history.models import Change
 from portal.desk.descriptors import tree
 from tests.desk.descriptors.editing import Form, make
 from tests.portal.visiting import Page
@@ -58,6 +59,12 @@ def test_branch_moves_with_all_below_it(publisher, client):
     assert names(below(publisher, "Matte")) == ["Gerberngasse"]
     assert moving(publisher, "Matte").send() == []
     assert names(top(publisher)) == ["Bern", "Matte", "Thun"]
+
+
+def test_move_is_undone_as_a_whole(publisher):
+    moving(publisher, "Matte").send(new=named("Thun").id)
+    publisher.post(reverse("desk:change-undo", args=[Change.objects.latest("id").id]))
+    assert (names(below(publisher, "Bern")), names(below(publisher, "Thun"))) == (["Bunker", "Matte"], [])
 
 
 def test_descriptor_in_two_places_leaves_only_one(publisher):

@@ -8,7 +8,8 @@ pytestmark = pytest.mark.browser
 
 
 def faults(page):
-    found = Axe().run(page).response["violations"]
+    # Loading the style sheets anew would break the page's policy.
+    found = Axe().run(page, options={"preload": False}).response["violations"]
     return [(fault["id"], [node["html"] for node in fault["nodes"]][:3]) for fault in found]
 
 
