@@ -73,7 +73,7 @@ class DescriptorAdmin(Listing, CountsDeleted, RecordAdmin):
         return tables
 
     def save_related(self, request: HttpRequest, form: Any, formsets: Any, change: bool) -> None:
-        """Links last: a stand-in goes with its last link, unless something has been entered for it."""
+        """Links last: a stand-in may go with its last link, and the other rows need it."""
         in_order = sorted(formsets, key=lambda rows: isinstance(rows, parts.LinkFormSet))
         super().save_related(request, form, in_order, change)
 

@@ -165,10 +165,16 @@ def test_question_before_deleting_counts_what_goes_too(publisher):
     assert "Links: 2" in Page(publisher, address(named("Kern"), "delete")).texts("//main//li")
 
 
-@pytest.mark.parametrize("table", ["links", "objectlinks"])
-def test_name_from_a_file_keeps_a_new_row_when_its_last_link_is_deleted(publisher, table):
+def test_stand_in_stays_when_its_only_link_is_replaced(publisher):
     load(fonds("A", "Amt", links=[link("Kern")]))
-    row = {"unit": coded("A").id, "object": Object.objects.create(name="Haus").id, "note": "Neu"}
-    row["function"] = Function.objects.first().id
-    assert Form(publisher, named("Kern")).send({"links-0-DELETE": "on", table: [row]}) == []
-    assert getattr(named("Kern"), table).get().note == "Neu"
+    row = {"unit": coded("A").id, "function": Function.objects.first().id, "note": "Neu"}
+    assert Form(publisher, named("Kern")).send({"links-0-DELETE": "on"}, links=[row]) == []
+    assert named("Kern").links.get().note == "Neu"
+
+
+def test_object_that_is_linked_while_a_stand_in_goes_keeps_the_name(publisher):
+    load(fonds("A", "Amt", links=[link("Kern")]))
+    house = Object.objects.create(name="Haus")
+    row = {"object": house.id, "function": Function.objects.first().id}
+    assert Form(publisher, named("Kern")).send({"links-0-DELETE": "on"}, objectlinks=[row]) == []
+    assert (house.links.get().descriptor, house.links.get().lost) == (None, "Kern")
