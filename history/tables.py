@@ -33,7 +33,7 @@ _YIELDING = {"holdings.FormerAddress", "preservation.Pointer", "curation.Proposa
 _BOOKKEEPING = {
     *("holdings.Source", "holdings.FormerAddress", "descriptors.Heading", "descriptors.LinkRow"),
     *("preservation.Place", "preservation.Key", "preservation.Concern", "preservation.Pointer"),
-    "curation.Proposal",
+    *("curation.Proposal", "descriptors.MergedRecord"),
 }
 
 

@@ -55,4 +55,7 @@ class Draft:
         if state_of(self.record) != self._state:
             self.record.save()
         for part in self._parts:
+            withheld = getattr(part, "withheld", False)
             part.save()
+            if withheld:  # In another spelling, it tells of a hidden descriptor no less.
+                type(part)._base_manager.filter(pk=part.pk).update(withheld=True)

@@ -5,11 +5,12 @@ from dataclasses import dataclass
 from typing import Any
 
 from django.core.exceptions import ValidationError
+from django.db.models import Model
 from django.utils.translation import gettext as _
 from msgspec.structs import replace
 
 from curation.bulk.drafts import Draft, Edit, Record
-from descriptors.models import Descriptor
+from descriptors.models import Descriptor, Identifier, Name, Relation
 from descriptors.own_fields import elements_of
 from descriptors.own_values import checked
 from formats.dates import Span, iso_days
@@ -174,20 +175,25 @@ class OfParts(Field):
         relation, _, attribute = self.column.partition("__")
         for part in _parts(draft.record, relation):
             text = getattr(part, attribute)
-            if (new := self._changed(draft, text, change(text))) != text:
+            if _is_editable(part, attribute) and (new := self._changed(draft, text, change(text))) != text:
                 setattr(part, attribute, new)
                 draft.include(part)
 
 
 def _parts(record: Record, relation: str) -> Iterable[Any]:
-    """Without the preferred name, which is the record's own, and the id by which its file knows it."""
-    held = getattr(record, relation, None)
-    rows = held.all() if hasattr(held, "all") else filter(None, [held])
-    return [
-        row
-        for row in sorted(rows, key=lambda row: row.id)
-        if getattr(row, "form", "") != NameForm.PREFERRED and not getattr(row, "is_source_id", False)
-    ]
+    held: Any = getattr(record, relation, None)
+    return sorted(held.all() if hasattr(held, "all") else filter(None, [held]), key=lambda row: row.id)
+
+
+def _is_editable(part: Model, attribute: str) -> bool:
+    match part:
+        case Name():  # The preferred one is the record's own field.
+            return part.form != NameForm.PREFERRED
+        case Identifier():  # By this one the next import knows the record.
+            return not part.is_source_id
+        case Relation() if part.target_id:  # It shows its target's name.
+            return attribute == "note"
+    return True
 
 
 def wording(value: Value) -> str:

@@ -39,6 +39,7 @@ class Plan:
     """More records would change than one change takes."""
     touches_access: bool = False
     job_id: int | None = None
+    change_id: int | None = None
     written: int | None = None
     """How many were saved. None before that."""
     outdated: list[int] = field(default_factory=list)
@@ -110,7 +111,7 @@ def carry_out(token: str, archivist: Any) -> None:
         if not plan or plan.written is not None:
             return
         outdated = []
-        with change(plan.operation.action, plan.subject, archivist):
+        with change(plan.operation.action, plan.subject, archivist) as made:
             for id, fingerprint in plan.chosen:
                 # One at a time: saving a descriptor can rename another, or take a stand-in's place.
                 draft = next(plan.drafts([id]), None)
@@ -118,4 +119,4 @@ def carry_out(token: str, archivist: Any) -> None:
                     draft.save()
                 else:
                     outdated.append(id)
-        notes.amend(token, written=len(plan.chosen) - len(outdated), outdated=outdated)
+        notes.amend(token, written=len(plan.chosen) - len(outdated), outdated=outdated, change_id=made.id)

@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from enum import StrEnum
 from functools import cached_property
+from itertools import product
 
 from django.db.models import Q
 
@@ -12,8 +13,9 @@ from curation.bulk.drafts import Draft, Record
 from curation.bulk.fields import Dates, Described, Field, OfParts
 from history.recording import Action
 
-# JSON writes these as they are, and both databases compare them without regard to case.
-_PLAIN = re.compile(r"[A-Za-z0-9 .,;:/()-]+")
+_UNESCAPED = re.compile(r'[^"\\\x00-\x1f]+')
+"""What JSON writes as it is."""
+_ASCII = re.compile("[ -~]+")
 
 
 class Extent(StrEnum):
@@ -52,19 +54,25 @@ class Replacement:
 
     def candidates(self, model: type[Record], fields: list[Field]) -> Q:
         """Spares reading most records. It lets through all that `revise` would change."""
-        plain = max(_PLAIN.findall(self.find), key=len, default="")
-        if not plain:
+        if not (traces := self._traces()):
             return Q()
         found = Q(id__in=[])
-        for field in {field.column: field for field in fields}.values():
-            if isinstance(field, Dates):
-                found |= _may_be_in_dates(plain)
-                continue
-            holds = Q(**{f"{field.column}__icontains": plain})
-            found |= (
-                Q(id__in=model.objects.filter(holds).values("id")) if isinstance(field, OfParts) else holds
-            )
+        for field, trace in product({field.column: field for field in fields}.values(), traces):
+            holds = Q(**{f"{field.column}__icontains": trace})
+            if isinstance(field, OfParts):
+                holds = Q(id__in=model.objects.filter(holds).values("id"))
+            found |= _may_be_in_dates(trace) if isinstance(field, Dates) else holds
         return found
+
+    def _traces(self) -> set[str]:
+        """One of these stands in the column of each text that holds what is looked for."""
+        unescaped = max(_UNESCAPED.findall(self.find), key=len, default="")
+        if self.match_case or not unescaped:
+            return {unescaped} - {""}
+        # SQLite knows upper and lower case of ASCII only.
+        if plain := max(_ASCII.findall(unescaped), key=len, default=""):
+            return {plain}
+        return {unescaped[0], unescaped[0].lower(), unescaped[0].upper()}
 
     def revise(self, draft: Draft, fields: list[Field]) -> None:
         for field in fields:
@@ -84,9 +92,8 @@ class Replacement:
         return re.compile(pattern, 0 if self.match_case else re.IGNORECASE)
 
 
-def _may_be_in_dates(plain: str) -> Q:
-    """A date that has no text of its own is shown as 12.09.1848, and stored as 1848-09-12."""
-    if number := max(re.findall("[0-9]+", plain), key=len, default=""):
+def _may_be_in_dates(trace: str) -> Q:
+    """A date that has no text of its own is shown as "ca. 12.09.1848 – …", and stored as 1848-09-12."""
+    if number := max(re.findall("[0-9]+", trace), key=len, default=""):
         return Q(dates__contains=number)
-    could_be_made_up = any(plain.lower().strip() in words for words in ("ca.", "s. d.", "xx"))
-    return ~Q(dates=[]) if could_be_made_up else Q(dates__icontains=plain)
+    return ~Q(dates=[]) if set(trace.lower()) <= set("ca. s. d. xx – …") else Q(dates__icontains=trace)

@@ -8,7 +8,7 @@ from django.db.models import Q
 from django.utils.translation import gettext as _
 
 from curation.bulk.drafts import Draft, Edit, Record
-from curation.bulk.fields import Field, OfRecord
+from curation.bulk.fields import Column, Described, Field, OfRecord
 from history.recording import Action
 
 
@@ -47,6 +47,14 @@ class Update:
         return [fields[self.field]] if self.field in fields else []
 
     def candidates(self, model: type[Record], fields: list[Field]) -> Q:
+        """Spares reading those that plainly stay as they are."""
+        match fields, self.mode:
+            case [Column() as field], Mode.FILL:
+                return Q(**{field.column: ""})
+            case [Column() as field], _:
+                return ~Q(**{field.column: self.value})
+            case [Described() as field], Mode.CLEAR:
+                return Q(description__contains=f'"{field.element.key}":')
         return Q()
 
     def revise(self, draft: Draft, fields: list[Field]) -> None:

@@ -10,7 +10,7 @@ from formats.text import WORD, composed, word_key
 _QUALIFIER = re.compile(r"\([^()]*\)|\[[^\[\]]*\]")
 _LIFE_DATES = re.compile(r",?\s*\b\d{3,4}\s*[-–]\s*(?:\d{3,4})?\s*$")
 _MOST_WORDS = 20
-_SHORTEST_MISTYPED = 5
+SHORTEST_MISTYPED = 5
 
 
 class Likeness(IntEnum):
@@ -78,7 +78,7 @@ def are_close(one: str, other: str) -> bool:
     short, long = (one, other) if len(one) <= len(other) else (other, one)
     if len(short) == 1:
         return len(long) > 1 and long[0] == short
-    if len(long) < _SHORTEST_MISTYPED or len(long) - len(short) > 1:
+    if len(long) < SHORTEST_MISTYPED or len(long) - len(short) > 1:
         return False
     at = 0
     while at < len(short) and short[at] == long[at]:

@@ -7,10 +7,10 @@ something, and each is compared with its next few neighbours there: the work gro
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 
-from curation.duplicates.names import are_close
+from curation.duplicates.names import SHORTEST_MISTYPED, are_close
 from curation.duplicates.scoring import Profile
 
-_NAMESAKES_COMPARED, _WORDS_COMPARED, _INITIALS_COMPARED = 8, 4, 30
+_NAMESAKES_COMPARED = 8
 
 Pair = tuple[int, int]
 """Two ids, the lower first."""
@@ -51,24 +51,38 @@ def _likely_order(profile: Profile) -> tuple[object, ...]:
 _Name = tuple[str, tuple[str, ...]]
 
 
-def _close_names(names: Iterable[_Name]) -> set[tuple[_Name, _Name]]:
+def _close_names(names: Iterable[_Name]) -> Iterator[tuple[_Name, _Name]]:
     """Those that are alike but for one word, which is mistyped or cut short."""
-    gaps: dict[_Name, list[tuple[str, _Name]]] = defaultdict(list)
+    gaps: dict[_Name, dict[str, _Name]] = defaultdict(dict)
     for name in names:
         group, words = name
         for place, word in enumerate(words):
             if word.isalpha():
-                gaps[group, words[:place] + words[place + 1 :]].append((word, name))
-    found = set()
-    for fillers in gaps.values():
-        if len(fillers) < 2:
-            continue
-        # A slip at a word's start leaves its end alike, and the other way round.
-        orders = [sorted(fillers), sorted(fillers, key=lambda filler: filler[0][::-1])]
-        for order in orders[: 1 + (len(fillers) > _WORDS_COMPARED)]:
-            for place, (word, name) in enumerate(order[:-1], 1):
-                reach = _INITIALS_COMPARED if len(word) == 1 else _WORDS_COMPARED
-                for near, other in order[place : place + reach]:
-                    if are_close(word, near):
-                        found.add((name, other))
+                gaps[group, words[:place] + words[place + 1 :]][word] = name
+    contested = [fillers for fillers in gaps.values() if len(fillers) > 1]
+    slips = _slips({word for fillers in contested for word in fillers})
+    for fillers in contested:
+        for word, name in fillers.items():
+            if len(word) == 1:
+                close: Iterable[str] = [other for other in fillers if are_close(word, other)]
+            else:
+                close = filter(fillers.__contains__, slips.get(word, ()))
+            yield from ((name, fillers[other]) for other in close)
+
+
+def _slips(words: Iterable[str]) -> dict[str, set[str]]:
+    """For a word, those that differ by a slip. Each pair is there once.
+
+    Two such words are the same once a letter is left out of one or both.
+    """
+    by_length = defaultdict(list)
+    for word in words:
+        by_length[len(word)].append(word)
+    found = defaultdict(set)
+    for length in filter(lambda length: length >= SHORTEST_MISTYPED, list(by_length)):
+        by_rest = defaultdict(list, {word: [word] for word in by_length[length - 1]})
+        for word in by_length[length]:
+            for rest in {word[:place] + word[place + 1 :] for place in range(length)}:
+                found[word].update(other for other in by_rest[rest] if are_close(word, other))
+                by_rest[rest].append(word)
     return found

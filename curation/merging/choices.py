@@ -12,7 +12,7 @@ from msgspec.structs import replace
 from curation.bulk.fields import wording
 from curation.merging.pair import Pair
 from descriptors.models import Descriptor, Portrait, Thesaurus
-from descriptors.own_fields import elements_of
+from descriptors.own_fields import elements_of, withheld_among
 from formats.dates import Span
 from formats.elements import Element
 from formats.isaar import DESCRIPTION_ELEMENTS
@@ -80,7 +80,9 @@ def choices_for(pair: Pair) -> list[Choice]:
         choice("coordinates", _("Coordinates"), _coordinates),
         choice(PORTRAIT, _("portrait"), _portrait),
     ]
-    elements = DESCRIPTION_ELEMENTS | elements_of(loser.thesaurus) | elements_of(winner.thesaurus)
+    elements = dict(DESCRIPTION_ELEMENTS)
+    for one in (loser, winner):
+        elements |= elements_of(one.thesaurus, filled=one.description)
     for key in dict.fromkeys([*elements, *winner.description, *loser.description]):
         element = elements.get(key) or Element(key, "", key)
         # Two histories add up. Two statuses, or two numbers, contradict each other.
@@ -142,11 +144,9 @@ def _taken(side: Side | None, ours: list[Any], theirs: list[Any]) -> list[Any]:
 
 def _description_in(thesaurus: Thesaurus, descriptor: Descriptor) -> Description:
     """A value that its own thesaurus keeps from the public is internal in one that would show it."""
-    before, after = (
-        {key for key, element in elements_of(one).items() if not element.internal}
-        for one in (descriptor.thesaurus, thesaurus)
-    )
+    keys = descriptor.description.keys()
+    exposed = withheld_among(descriptor.thesaurus, keys) - withheld_among(thesaurus, keys)
     return {
-        key: [replace(value, internal=True) for value in values] if key in after - before else values
+        key: [replace(value, internal=True) for value in values] if key in exposed else values
         for key, values in descriptor.description.items()
     }

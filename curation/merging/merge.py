@@ -10,6 +10,7 @@ from descriptors import hierarchy, labels, stand_ins
 from descriptors.headings import Resolver
 from descriptors.models import Descriptor, Identifier, Link, MergedRecord, Name
 from formats.text import name_key
+from history.models import Change
 from history.recording import Action, change
 from holdings.bulk import batches
 from holdings.models import ClosureCategory, FormerAddress, Unit
@@ -38,9 +39,9 @@ def merge(
     archivist: Any = None,
     fingerprint: int | None = None,
     may_release: bool = False,
-) -> Descriptor:
+) -> Change:
     """`chosen` has a `Side` for some of the `choices_for` the pair. If it raises, nothing has changed."""
-    with change(Action.MERGE, f"{seen.loser.name} → {seen.winner.name}", archivist):
+    with change(Action.MERGE, f"{seen.loser.name} → {seen.winner.name}", archivist) as made:
         stored = Descriptor.objects.in_bulk(seen.ids)
         if len(stored) != 2:
             raise Outdated
@@ -53,7 +54,7 @@ def merge(
         _merge(pair, sides_for(pair, chosen))
         if released := sorted(closed - _hidden_among(closed)):
             raise WouldRelease(released)
-    return pair.winner
+    return made
 
 
 def _merge(pair: Pair, sides: Mapping[str, Side]) -> None:

@@ -13,6 +13,7 @@ from curation.duplicates import queue
 from curation.duplicates.scoring import Sign
 from descriptors.models import Descriptor, Thesaurus
 from descriptors.namesakes import Distinguished, distinguished, listed
+from history.recording import Action, change
 from portal.desk.bulk import needs
 from portal.desk.descriptors import asked
 from portal.desk.pages import desk_page, render, require
@@ -66,8 +67,10 @@ def _decide(request: HttpRequest) -> None:
                 ids = [forms.IntegerField(min_value=1, max_value=10**18).clean(id) for id in (one, other)]
             except forms.ValidationError:
                 raise BadRequest from None
-            if Descriptor.objects.filter(id__in=ids).count() == 2:
-                decision(*ids)
+            names = Descriptor.objects.filter(id__in=ids).order_by("id").values_list("name", flat=True)
+            if len(names) == 2:
+                with change(Action.EDIT, " ≠ ".join(names), request.user):
+                    decision(*ids)
 
 
 def _rows(page: Page) -> list[dict[str, Any]]:

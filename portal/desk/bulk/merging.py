@@ -7,6 +7,7 @@ from django.contrib import messages
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
 from django.urls import reverse
+from django.utils.html import format_html
 from django.utils.translation import gettext_lazy as _
 
 from curation.merging import merge as merging
@@ -56,7 +57,7 @@ def merge(request: HttpRequest, winner: int, loser: int) -> HttpResponse:
     try:
         if seen != str(pair.fingerprint):
             raise merging.Outdated
-        merged = merging.merge(pair, _chosen(request), request.user, int(seen), "release" in request.POST)
+        made = merging.merge(pair, _chosen(request), request.user, int(seen), "release" in request.POST)
     except (merging.Outdated, merging.WouldCycle):
         messages.warning(request, _("One of the two has been changed in the meantime. Look at them again."))
         return redirect(request.get_full_path())
@@ -64,11 +65,17 @@ def merge(request: HttpRequest, winner: int, loser: int) -> HttpResponse:
         units = Unit.objects.filter(id__in=refusal.unit_ids[:_MOST_NAMED])
         return _page(request, pair, released=units, released_count=len(refusal.unit_ids))
     told = _("“%(loser)s” has been merged into “%(winner)s”.")
-    messages.success(request, told % {"loser": pair.loser.name, "winner": pair.winner.name})
+    names, address = (
+        {"loser": pair.loser.name, "winner": pair.winner.name},
+        reverse("desk:change", args=[made.id]),
+    )
+    messages.success(
+        request, format_html('{} <a href="{}">{}</a>', told % names, address, _("See or undo this change"))
+    )
     if request.GET.get("from") == "duplicates":
         place = {name: request.GET[name] for name in ("thesaurus", "page") if name in request.GET}
         return redirect(reverse("desk:duplicates", query=place))
-    return redirect(reverse("admin:descriptors_descriptor_change", args=[merged.id]))
+    return redirect(reverse("admin:descriptors_descriptor_change", args=[pair.winner.id]))
 
 
 def _chosen(request: HttpRequest) -> dict[str, str]:

@@ -15,7 +15,9 @@ def names():
 
 
 def join(winner, loser, **sides):
-    return merge(Pair.of(winner, loser), sides)
+    pair = Pair.of(winner, loser)
+    merge(pair, sides)
+    return Descriptor.objects.get(id=pair.winner.id)
 
 
 def test_same_files_again_change_nothing(deliver):

@@ -5,7 +5,7 @@ from hypothesis import strategies as st
 
 from curation import notes
 from curation.bulk import plans, tasks
-from descriptors.models import Descriptor, Link
+from descriptors.models import Descriptor, Link, Relation
 from formats.dates import Span
 from formats.records import IdentifierRecord, Kind, Mention, RelationRecord, Value
 from holdings.models import Unit
@@ -194,3 +194,11 @@ def test_comparison_gives_back_both_texts_and_marks_all_that_differs(before, aft
     old, new = compared(before, after)
     assert ["".join(piece.text for piece in side) for side in (old, new)] == [before, after]
     assert [piece for piece in old if not piece.differs] == [piece for piece in new if not piece.differs]
+
+
+def test_relation_that_may_tell_of_a_hidden_person_stays_withheld_in_its_new_spelling(desk, deliver):
+    ward = RelationRecord("parent-of", Mention(Kind.PERSON, "Mueller, Vera"))
+    deliver.authorities(authority("Kern, Ida", "P1", relations=[ward]))
+    Relation.objects.update(withheld=True)
+    apply(desk, replacing(desk, "descriptors", "Mueller", "Müller"))
+    assert Relation.objects.values_list("target_name", "withheld").get() == ("Müller, Vera", True)
