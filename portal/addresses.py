@@ -17,6 +17,9 @@ from registers.visibility import public_objects
 
 M = TypeVar("M", bound=Model)
 
+ASK_AGAIN = {"Cache-Control": "no-cache"}
+"""A browser would remember a 301 or 410 for ever, but a merge or a deletion can be undone."""
+
 
 class IdConverter(IntConverter):
     regex = "[0-9]{1,18}"

@@ -74,7 +74,14 @@ def _merge(pair: Pair, sides: Mapping[str, Side]) -> None:
     stand_ins.remove({pair.loser.id: pair.winner.id})
 
     labels.refresh([pair.winner.id])
+    # The winner's next file must neither drop what the loser kept, nor publish what it had hidden.
+    guarded = {
+        "kept": values["kept"] != pair.winner.kept,
+        "publishable": pair.is_withheld and not pair.loser.public,
+    }
     _save(pair.winner, values)
+    edited = {*pair.winner.edited, *filter(guarded.__getitem__, guarded)}
+    Descriptor.objects.filter(id=pair.winner.id).update(edited=sorted(edited))
     # A name that fitted both now fits one.
     resolver.reconsider(name_keys, identifier_keys)
     resolver.descriptor_ids.add(pair.winner.id)
@@ -87,12 +94,9 @@ def _merge(pair: Pair, sides: Mapping[str, Side]) -> None:
 
 
 def _save(winner: Descriptor, values: Mapping[str, Any]) -> None:
-    gains_kept = values["kept"] != winner.kept
     for name, value in values.items():
         setattr(winner, name, value)
     winner.save()
-    if gains_kept:
-        Descriptor.objects.filter(id=winner.id).update(edited=sorted({*winner.edited, "kept"}))
 
 
 def _leave_behind(pair: Pair, with_address: bool) -> None:

@@ -12,7 +12,7 @@ from rest_framework.renderers import BaseRenderer
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from portal.addresses import Gone, Moved
+from portal.addresses import ASK_AGAIN, Gone, Moved
 from portal.addresses import origin as origin
 from search.engines.base import Unavailable
 from search.parameters import BadParameter
@@ -35,11 +35,15 @@ def error_reply(error: Exception, context: dict[str, Any]) -> Response | None:
         case BadParameter():
             return Response({"detail": str(error), "parameter": error.name}, status.HTTP_400_BAD_REQUEST)
         case Gone():
-            return Response({"detail": _("This record has been deleted.")}, status.HTTP_410_GONE)
+            return Response(
+                {"detail": _("This record has been deleted.")}, status.HTTP_410_GONE, headers=ASK_AGAIN
+            )
         case Moved():
             address = origin(context["request"]) + error.address(context["request"])
             reply = {"detail": _("This record has become part of another."), "url": address}
-            return Response(reply, status.HTTP_301_MOVED_PERMANENTLY, headers={"Location": address})
+            return Response(
+                reply, status.HTTP_301_MOVED_PERMANENTLY, headers={"Location": address, **ASK_AGAIN}
+            )
         case Unavailable():
             logger.error("%s", error)
             reply = {"detail": _("Searching is not possible at the moment")}

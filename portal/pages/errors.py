@@ -10,7 +10,7 @@ from django.shortcuts import render
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_safe
 
-from portal.addresses import Gone, Moved
+from portal.addresses import ASK_AGAIN, Gone, Moved
 from search.engines.base import Unavailable
 from search.parameters import BadParameter, cleaned
 
@@ -30,11 +30,13 @@ def public_page(view: _View) -> _View:
         except BadParameter as error:
             return _error(request, 400, _("This address cannot be understood"), str(error))
         except Gone:
-            return _error(
+            gone = _error(
                 request, 410, _("This record has been deleted"), _("The archive no longer describes it.")
             )
+            gone["Cache-Control"] = ASK_AGAIN["Cache-Control"]
+            return gone
         except Moved as moved:
-            return HttpResponsePermanentRedirect(moved.address(request))
+            return HttpResponsePermanentRedirect(moved.address(request), headers=ASK_AGAIN)
         except Unavailable as cause:
             logger.error("%s", cause)
             advice = _("Please try again later. The archive plan works meanwhile.")

@@ -63,3 +63,10 @@ def test_life_dates_that_would_end_a_closure_need_a_second_yes(desk, deliver):
     assert (Descriptor.objects.count(), public_codes()) == (2, ["A"])
     send(desk, asked, release="on")
     assert (Descriptor.objects.count(), public_codes()) == (1, ["A", "A 1"])
+
+
+def test_winners_file_cannot_publish_what_came_from_a_hidden_loser(desk, deliver):
+    deliver.authorities(*[authority(n, n[0], publishable=False) for n in ("Kern, Ida", "Amrein, Ida")])
+    merged(desk, named("Kern, Ida"), named("Amrein, Ida"))
+    deliver.authorities(authority("Kern, Ida", "K"))
+    assert not named("Kern, Ida").public

@@ -70,6 +70,7 @@ def test_address_redirects_for_good_on_page_and_api_also_after_a_second_merge(de
     for address in ("/descriptors/{}/", "http://testserver/api/v1/descriptors/{}/"):
         answer = client.get(address.format(amrein.id))
         assert (answer.status_code, answer["Location"]) == (301, address.format(last.id))
+        assert answer["Cache-Control"] == "no-cache"
 
 
 def test_search_finds_the_units_of_both_by_the_losers_name(archive, desk, client, deliver):

@@ -1,8 +1,9 @@
 import pytest
+from django.urls import reverse
 
 from descriptors.models import Descriptor, OwnField, Thesaurus
 from formats.records import Kind, Value
-from tests.desk.bulk.steps import apply, replacing, text_of, updating
+from tests.desk.bulk.steps import address_of, apply, replacing, send, text_of, updating
 from tests.ingest.deliveries import coded, edit, named, public_codes
 from tests.samples import authority, fonds, unit
 
@@ -78,3 +79,13 @@ def test_own_field_is_checked_by_its_type_and_set_only_in_its_thesaurus(desk, de
     assert "is not a whole number" in text_of(apply(desk, replacing(desk, "descriptors", "65", "x")))
     heights = {d.name: d.description.get("own_height") for d in Descriptor.objects.all()}
     assert heights == {"Kern, Ida": [Value("1650")], "Kern": None}
+
+
+def test_ticked_rows_of_a_list_lead_to_the_update_and_two_of_them_to_the_merge(desk, deliver):
+    deliver.authorities(*[authority(name, name[0]) for name in ("Kern, Ida", "Amrein, Ida", "Vogt, Karl")])
+    address, ticked = "/desk/descriptors/descriptor/", [named("Kern, Ida").id, named("Amrein, Ida").id]
+    menu = desk.post(address, {"action": "update_ticked", "_selected_action": ticked}, follow=True)
+    apply(desk, send(desk, desk.get(f"{address_of(menu)}&field=linkable"), value="False"))
+    assert list(Descriptor.objects.filter(linkable=True)) == [named("Vogt, Karl")]
+    answer = desk.post(address, {"action": "merge_ticked", "_selected_action": ticked})
+    assert answer.url == reverse("desk:merge", args=sorted(ticked))

@@ -1,11 +1,16 @@
 """Merging and replacing in a browser. All names are invented."""
 
 import pytest
+from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
-from tests.portal.browser.test_desk_descriptors import faults
-
 pytestmark = pytest.mark.browser
+
+
+def faults(page):
+    # Loading the style sheets anew would break the page's policy.
+    found = Axe().run(page, options={"preload": False}).response["violations"]
+    return [(fault["id"], fault["nodes"][0]["html"]) for fault in found]
 
 
 def make_person(desk, name, dates, history):
@@ -27,12 +32,10 @@ def test_archivist_finds_a_duplicate_merges_it_and_undoes_the_merge(desk):
     pair = desk.get_by_role("listitem").filter(has_text="Rosalie Quaestli")
     expect(pair).to_contain_text("The dates agree", timeout=60_000)
     assert faults(desk) == []
-    desk.screenshot(path="/tmp/bulk-home/1.png", full_page=True)  # SHOT
 
     pair.get_by_role("link", name="Merge").click()
     desk.get_by_role("radio", name="1862-1940").check()
     assert faults(desk) == []
-    desk.screenshot(path="/tmp/bulk-home/2.png", full_page=True)  # SHOT
     desk.get_by_role("button", name="Merge").click()
     change = desk.get_by_role("link", name="See or undo this change").get_attribute("href")
     desk.goto(second)
@@ -41,7 +44,6 @@ def test_archivist_finds_a_duplicate_merges_it_and_undoes_the_merge(desk):
         expect(desk.get_by_role("main")).to_contain_text(words)
 
     desk.goto(change)
-    desk.screenshot(path="/tmp/bulk-home/3.png", full_page=True)  # SHOT
     desk.get_by_role("button", name="Undo").click()
     expect(desk.get_by_role("heading", name="Undo this change?")).to_be_visible()
     desk.get_by_role("button", name="Undo").click()
@@ -59,17 +61,13 @@ def test_archivist_replaces_a_word_after_a_preview_and_leaves_one_record_out(des
     desk.get_by_label("Find", exact=True).fill("Xanthwyl")
     desk.get_by_label("Replace with").fill("Xanthwil")
     assert faults(desk) == []
-    desk.screenshot(path="/tmp/bulk-home/4.png", full_page=True)  # SHOT
     desk.get_by_role("button", name="Preview").click()
     expect(desk.locator("ins")).to_have_text(["Xanthwil"] * 2)
     assert "Xanthwyl" in desk.request.get(taken).text()
     assert faults(desk) == []
-    desk.screenshot(path="/tmp/bulk-home/5.png", full_page=True)  # SHOT
 
     desk.get_by_role("checkbox", name="Yselin, Verena").uncheck()
     desk.get_by_role("button", name="Apply").click()
     expect(desk.get_by_role("heading", name="1 record has been changed")).to_be_visible()
     assert "Wirt in Xanthwil" in desk.request.get(taken).text()
     assert "Alt Xanthwyl" in desk.request.get(left).text()
-    desk.goto("/desk/update/units/?field=note")  # SHOT
-    desk.screenshot(path="/tmp/bulk-home/6.png", full_page=True)  # SHOT
