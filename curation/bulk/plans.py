@@ -101,7 +101,8 @@ def load(token: str) -> Plan | None:
     content = notes.fetch(token)
     if not (given := content.get("operation")):
         return None
-    return Plan(**content | {"operation": (Replacement if "find" in given else Update)(**given)})
+    content["operation"] = (Replacement if "find" in given else Update)(**given)
+    return Plan(**content)
 
 
 def carry_out(token: str, archivist: Any) -> None:

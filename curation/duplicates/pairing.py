@@ -78,7 +78,7 @@ def _slips(words: Iterable[str]) -> dict[str, set[str]]:
     by_length = defaultdict(list)
     for word in words:
         by_length[len(word)].append(word)
-    found = defaultdict(set)
+    found: dict[str, set[str]] = defaultdict(set)
     for length in filter(lambda length: length >= SHORTEST_MISTYPED, list(by_length)):
         by_rest = defaultdict(list, {word: [word] for word in by_length[length - 1]})
         for word in by_length[length]:

@@ -55,7 +55,7 @@ def preview(request: HttpRequest) -> HttpResponse:
         _take(request, token)
         page = {"page": request.POST["page"]} if "page" in request.POST else {}
         return redirect(reverse("desk:bulk-preview", query={"plan": token, **page}))
-    shared = {
+    shared: dict[str, Any] = {
         "plan": plan,
         "invalid": _invalid(plan),
         "again": _way_back(plan, token),
