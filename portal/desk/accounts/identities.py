@@ -6,13 +6,13 @@ import re
 from itertools import count
 from typing import Any
 
-from django.conf import settings
 from django.contrib.auth.models import Group, User
 from django.core.exceptions import ValidationError
 from django.db import transaction
 from django.utils.translation import gettext as _
 
 from portal.desk.accounts.models import Identity
+from portal.desk.accounts.provider import configured
 
 logger = logging.getLogger(__name__)
 
@@ -20,13 +20,13 @@ Claims = dict[str, Any]
 
 
 def is_connected(user: Any) -> bool:
-    return Identity.objects.filter(user=user, issuer=settings.OIDC.issuer).exists()
+    return Identity.objects.filter(user=user, issuer=configured().issuer).exists()
 
 
 def connect(user: Any, claims: Claims) -> None:
     """For someone who is logged in, and has just proved to be this person as well."""
     identity, _new = Identity.objects.get_or_create(
-        issuer=settings.OIDC.issuer, subject=claims["sub"], defaults={"user": user}
+        issuer=configured().issuer, subject=claims["sub"], defaults={"user": user}
     )
     if not identity.user.is_staff and not identity.user.last_login:  # They had tried it before connecting.
         identity.user = user
@@ -38,10 +38,10 @@ def connect(user: Any, claims: Claims) -> None:
 
 def account_for(claims: Claims) -> User | None:
     """Made at the first login, unless groups are mapped and none fits. Writes only if something changed."""
-    mapped = settings.OIDC.groups
+    mapped = configured().groups
     values = _group_values(claims)
     due = {group for value, group in mapped if value in values}
-    identity = Identity.objects.filter(issuer=settings.OIDC.issuer, subject=claims["sub"]).first()
+    identity = Identity.objects.filter(issuer=configured().issuer, subject=claims["sub"]).first()
     if not identity and mapped and not due:
         return None
     user: User = identity.user if identity else _new_account(claims)
@@ -58,7 +58,7 @@ def account_for(claims: Claims) -> User | None:
 
 def _group_values(claims: Claims) -> list[Any]:
     """The claim's name may have dots, or be a path such as `realm_access.roles`."""
-    name = settings.OIDC.groups_claim
+    name = configured().groups_claim
     found: Any = claims
     for step in [name] if name in claims else name.split("."):
         found = found.get(step) if isinstance(found, dict) else None
@@ -80,5 +80,5 @@ def _new_account(claims: Claims) -> User:
         first_name=text("given_name", 150),
         last_name=text("family_name", 150),
     )
-    Identity.objects.create(user=user, issuer=settings.OIDC.issuer, subject=claims["sub"])
+    Identity.objects.create(user=user, issuer=configured().issuer, subject=claims["sub"])
     return user

@@ -13,7 +13,6 @@ from portal.desk.accounts import groups, identities, second_factor
 from portal.desk.accounts.forms import CodeForm
 from portal.desk.accounts.impatience import waiting_at_most
 from portal.desk.accounts.login import posted, status_of
-from portal.desk.accounts.models import SecondFactor
 from portal.desk.accounts.provider_login import connecting_address
 from portal.desk.pages import desk_page, render
 
@@ -24,24 +23,28 @@ _DRAFT = "second-factor"
 def overview(request: HttpRequest) -> HttpResponse:
     user: Any = request.user
     factor = second_factor.of(user)
-    form = CodeForm(posted(request) if factor else None, partial(_change, factor, "remove" in request.POST))
+    form = CodeForm(posted(request) if factor else None, partial(_change, user, "remove" in request.POST))
     if form.is_valid():
         if form.outcome:
             return _recovery_codes(request, form.outcome)
         messages.success(request, _("The second factor has been switched off."))
         return redirect("desk:account")
-    context = {"form": form, "factor": factor, "groups": groups.labels_of(user), "provider": settings.OIDC}
-    if settings.OIDC and not identities.is_connected(user):
-        context["connect"] = connecting_address(request)
-    return render(request, "accounts/account.html", _("My account"), status_of(form), **context)
+    connect = settings.OIDC and not identities.is_connected(user) and connecting_address(request)
+    shown = {
+        "factor": factor,
+        "groups": groups.labels_of(user),
+        "provider": settings.OIDC,
+        "connect": connect,
+    }
+    return render(request, "accounts/account.html", _("My account"), status_of(form), form=form, **shown)
 
 
-def _change(factor: SecondFactor, remove: bool, code: str) -> list[str] | None:
-    second_factor.check(factor.user, code)
+def _change(user: Any, remove: bool, code: str) -> list[str] | None:
+    second_factor.check(user, code)
     if not remove:
-        return second_factor.renew_recovery_codes(factor)
+        return second_factor.renew_recovery_codes(user)
     with waiting_at_most():
-        second_factor.remove(factor.user)
+        second_factor.remove(user)
     return None
 
 

@@ -1,14 +1,16 @@
 """The exchange with an OpenID Connect provider: the code flow with PKCE, through Authlib."""
 
+import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any
 
 from django.conf import settings
-from django.http import HttpRequest, HttpResponse
+from django.http import Http404, HttpRequest, HttpResponse
 from django.urls import reverse
 
 from portal.addresses import origin
+from portal.environment import Provider
 
 _SECONDS = 10
 _SIGNATURES = [f"{family}{bits}" for family in ("RS", "PS", "ES") for bits in (256, 384, 512)]
@@ -16,6 +18,12 @@ _SIGNATURES = [f"{family}{bits}" for family in ("RS", "PS", "ES") for bits in (2
 
 class Failed(Exception):
     """Its text is for the log."""
+
+
+def configured() -> Provider:
+    if not settings.OIDC:
+        raise Http404
+    return settings.OIDC
 
 
 def send_to_provider(request: HttpRequest) -> HttpResponse:
@@ -29,16 +37,16 @@ def send_to_provider(request: HttpRequest) -> HttpResponse:
 def claims_on_return(request: HttpRequest) -> dict[str, Any]:
     """Once state, signature, issuer, audience, nonce and expiry have been checked."""
     expected = {
-        "iss": {"essential": True, "value": settings.OIDC.issuer},
-        "aud": {"essential": True, "value": settings.OIDC.client_id},
+        "iss": {"essential": True, "value": configured().issuer},
+        "aud": {"essential": True, "value": configured().client_id},
     }
     with _client() as client:
         token = client.authorize_access_token(request, claims_options=expected)
         if "id_token" not in token:
             raise Failed("the reply has no ID token")
         claims, more = dict(token["userinfo"]), {}
-        if not (isinstance(claims["sub"], str) and claims["sub"].isprintable() and claims["sub"]):
-            raise Failed("the ID token names no subject")
+        if not (isinstance(claims["sub"], str) and re.fullmatch(r"[ -~]{1,255}", claims["sub"])):
+            raise Failed("the ID token names no valid subject")
         if "userinfo_endpoint" in client.server_metadata:  # Some providers name the groups only there.
             more = dict(client.userinfo(token=token))
             if more.get("sub") != claims["sub"]:
@@ -50,7 +58,7 @@ def claims_on_return(request: HttpRequest) -> dict[str, Any]:
 def _client() -> Iterator[Any]:
     from authlib.integrations.django_client import OAuth  # Slow to import, and most archives never need it.
 
-    given = settings.OIDC
+    given = configured()
     try:
         client = OAuth().register(
             "provider",

@@ -4,10 +4,9 @@ import logging
 from datetime import timedelta
 from typing import Any
 
-from django.conf import settings
 from django.contrib import messages
 from django.core.exceptions import ValidationError
-from django.http import Http404, HttpRequest, HttpResponse
+from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
 from django.urls import reverse
 from django.utils.crypto import constant_time_compare, salted_hmac
@@ -37,8 +36,7 @@ def _proof(request: HttpRequest) -> str:
 @never_cache
 @require_GET
 def start(request: HttpRequest) -> HttpResponse:
-    if not settings.OIDC:
-        raise Http404
+    provider.configured()
     connect = request.user.is_staff and constant_time_compare(request.GET.get("connect", ""), _proof(request))
     errand = {"connect": connect, "next": login.wanted_page(request)}
     try:
@@ -55,8 +53,7 @@ def start(request: HttpRequest) -> HttpResponse:
 @never_cache
 @require_GET
 def come_back(request: HttpRequest) -> HttpResponse:
-    if not settings.OIDC:
-        raise Http404
+    provider.configured()
     if not (errand := request.session.pop(_ERRAND, None)):
         return login.back_to_login(reverse("admin:index"))
     try:
@@ -81,6 +78,6 @@ def _refuse(request: HttpRequest, errand: dict[str, Any], error: Exception) -> H
     else:
         logger.warning("A login through the OpenID Connect provider failed: %s", error)
         messages.error(
-            request, _("The login through %(provider)s failed.") % {"provider": settings.OIDC.name}
+            request, _("The login through %(provider)s failed.") % {"provider": provider.configured().name}
         )
     return redirect("desk:account") if errand["connect"] else login.back_to_login(errand["next"])

@@ -49,8 +49,8 @@ def set_up(user: Any, secret: str, code: str) -> list[str]:
     return _store(user, secret)
 
 
-def renew_recovery_codes(factor: SecondFactor) -> list[str]:
-    return _store(factor.user, factor.secret)
+def renew_recovery_codes(user: Any) -> list[str]:
+    return _store(user, SecondFactor.objects.get(user=user).secret)
 
 
 def remove(user: Any) -> bool:

@@ -5,7 +5,6 @@ from typing import Any
 from django.contrib import admin
 from django.core.exceptions import PermissionDenied
 from django.http import HttpRequest, HttpResponse
-from django.urls import path
 
 
 class DeskSite(admin.AdminSite):
@@ -17,13 +16,10 @@ class DeskSite(admin.AdminSite):
         return with_password(request)
 
     def get_urls(self) -> list[Any]:
-        checked = self.admin_view(self._view_on_site)
-        return [
-            path(str(url.pattern), checked, name=url.name)
-            if getattr(url, "name", "") == "view_on_site"
-            else url
-            for url in super().get_urls()
-        ]
+        urls: list[Any] = super().get_urls()
+        (shortcut,) = [url for url in urls if getattr(url, "name", "") == "view_on_site"]
+        shortcut.callback = self.admin_view(self._view_on_site)
+        return urls
 
     def _view_on_site(self, request: HttpRequest, content_type_id: str, object_id: str) -> HttpResponse:
         """Django's own looks into any table, for any of the staff."""

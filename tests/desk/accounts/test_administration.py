@@ -1,8 +1,11 @@
 import pytest
 from django.contrib.auth.models import Group, User
+from django.contrib.contenttypes.models import ContentType
 from django.db import connection
 from django.test.utils import CaptureQueriesContext
 
+from holdings.models import Unit
+from portal.models import Rights
 from tests.desk.accounts.door import PASSWORD, is_in, log_in, texts
 from tests.desk.conftest import member
 from tests.portal.visiting import Page, form_values
@@ -100,3 +103,12 @@ def test_a_refusal_stays_within_the_desk(client_of):
     page = Page(client_of("editor"), USERS, 403)
     assert "lacks the right" in page.text()
     assert page.root.xpath('//nav[@id="desk-menu"]')
+
+
+def test_the_shortcut_to_a_public_page_is_for_those_who_may_see_the_record(client_of):
+    def status(model):
+        return (
+            client_of("reader").get(f"/desk/r/{ContentType.objects.get_for_model(model).id}/0/").status_code
+        )
+
+    assert [status(model) for model in (Unit, User, Rights)] == [404, 403, 403]

@@ -120,15 +120,15 @@ def test_the_former_address_asks_for_a_login_too():
     assert faults(ANONYMOUS, former) == []
 
 
-def careless(request, id):
-    Unit.objects.filter(id=id).update(hidden=True)
+def careless(request):
+    Unit.objects.update(hidden=True)
     return HttpResponse()
 
 
 urlpatterns = [
-    path("desk/open/<int:id>/", careless),
-    path("desk/staff/<int:id>/", desk_page()(careless)),
-    path("desk/reading/<int:id>/", desk_page("holdings.view_unit")(careless)),
+    path("desk/open/", careless),
+    path("desk/staff/", desk_page()(careless)),
+    path("desk/reading/", desk_page("holdings.view_unit")(careless)),
     path("desk/broken/", desk_page("holdings.view_unit")(lambda request: 1 / 0)),
     *urls.urlpatterns,
 ]
@@ -136,12 +136,12 @@ urlpatterns = [
 
 @pytest.mark.urls(__name__)
 def test_the_walk_finds_a_careless_page():
-    asks, id = [ask for ask, _ in walked(routes(urlpatterns[:4]))], Unit.objects.latest("id").id
-    assert f"GET /desk/open/{id}/: asks for no login" in faults(ANONYMOUS, asks)
-    assert f"GET /desk/staff/{id}/: asks for no right" in faults(NO_GROUP, asks)
-    assert f"POST /desk/reading/{id}/: writes ['holdings_unit']" in faults("reader", asks)
+    asks = [ask for ask, _ in walked(routes(urlpatterns[:4]))]
+    assert "GET /desk/open/: asks for no login" in faults(ANONYMOUS, asks)
+    assert "GET /desk/staff/: asks for no right" in faults(NO_GROUP, asks)
+    assert "POST /desk/reading/: writes ['holdings_unit']" in faults("reader", asks)
     assert {
-        f"GET /desk/reading/{id}/: writes ['holdings_unit']",
-        f"POST /desk/reading/{id}/: changes what is public",
+        "GET /desk/reading/: writes ['holdings_unit']",
+        "POST /desk/reading/: changes what is public",
         "GET /desk/broken/: answers 500: ZeroDivisionError('division by zero')",
     } <= set(faults("editor", asks))
