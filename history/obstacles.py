@@ -37,14 +37,7 @@ class Obstacles:
         """These rows are in the way. Blame those who added or removed them, or changed these parts."""
         if not (waiting := set(ids)):
             return
-        later, blamed = self._later.filter(table_name=name_of(table)), set()
-        runs = defaultdict(list)
-        additions = later.filter(kind=Kind.ADDED).values_list("change_id", "row_id", "last_id")
-        for change_id, first, last in additions:
-            runs[change_id].append((first, last or first))
-        for change_id, of_change in runs.items():
-            added = Runs(of_change)
-            blamed |= {(change_id, id) for id in waiting if id in added}
+        later, blamed = self._later.filter(table_name=name_of(table)), self._additions(table, waiting)
         for batch in batches(waiting):
             written = later.filter(kind__in=[Kind.CHANGED, Kind.REMOVED], row_id__in=batch)
             for change_id, id, kind, logged in written.values_list("change_id", "row_id", "kind", "cells"):
@@ -58,6 +51,20 @@ class Obstacles:
             self.rows[change_id].add((table, id))
         for id in waiting - {id for _, id in blamed}:
             self.rows[None].add((table, id))
+
+    def add_newcomers(self, table: Table, ids: Collection[int]) -> None:
+        """These rows are in the way only if a later change has added them."""
+        for change_id, id in self._additions(table, ids):
+            self.rows[change_id].add((table, id))
+
+    def _additions(self, table: Table, ids: Collection[int]) -> set[tuple[int, int]]:
+        """Each of those that a later change has added, after that change's id."""
+        runs = defaultdict(list)
+        entries = self._later.filter(table_name=name_of(table), kind=Kind.ADDED)
+        for change_id, first, last in entries.values_list("change_id", "row_id", "last_id"):
+            runs[change_id].append((first, last or first))
+        added = {change_id: Runs(of_change) for change_id, of_change in runs.items()}
+        return {(change_id, id) for change_id, own in added.items() for id in ids if id in own}
 
     def find(self, effects: Mapping[Table, Effect]) -> None:
         """Without writing anything."""

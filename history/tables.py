@@ -27,7 +27,10 @@ _DERIVED = {
 }
 
 # Their rows follow the records, and never stand in the way of an undo.
-_YIELDING = {"holdings.FormerAddress", "preservation.Pointer", "curation.Proposal", "curation.Decision"}
+_YIELDING = {
+    *("holdings.FormerAddress", "preservation.Pointer"),
+    *("curation.Proposal", "curation.Decision", "curation.DistinctPair"),
+}
 
 # Undone with the rest, but of no meaning to a reader.
 _BOOKKEEPING = {

@@ -60,6 +60,7 @@ def _obstacles(made: Change, effects: Mapping[Table, Effect]) -> Obstacles:
     sharing.spare_shared(made, effects)
     obstacles = Obstacles(made)
     obstacles.find(effects)
+    rules.find_twins(effects, obstacles)
     return obstacles
 
 

@@ -9,10 +9,29 @@ from descriptors.own_fields import holders
 from formats.isaar import OWN_PREFIX
 from formats.records import ReferenceKind
 from history.effects import Effect, last_known
-from history.obstacles import Obstacles
+from history.obstacles import Obstacles, rivals
 from history.tables import Table
 from holdings.bulk import batches
-from holdings.models import Unit
+from holdings.models import Source, Unit
+from preservation.models import Package
+
+# What an import knows a record by. One that was typed in has nothing in the first of these columns.
+_IDENTITIES: list[tuple[Table, list[str]]] = [
+    (Source, ["digest"]),
+    (Source, ["identifier", "reference_code", "title"]),
+    (Unit, ["source_id", "identifier", "reference_code", "title"]),
+    (Descriptor, ["source_id", "agency"]),
+    (Package, ["digest"]),
+]
+
+
+def find_twins(effects: Mapping[Table, Effect], obstacles: Obstacles) -> None:
+    """A record that has since been imported again must not return beside itself."""
+    for table, names in _IDENTITIES:
+        if table in effects and obstacles.came_later(table):
+            for rows in effects[table].removed_rows():
+                imported = {id: row for id, row in rows.items() if row[names[0]]}
+                obstacles.add_newcomers(table, list(rivals(table, names, imported).values()))
 
 
 def check(effects: Mapping[Table, Effect], obstacles: Obstacles) -> None:

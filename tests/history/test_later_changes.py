@@ -140,6 +140,17 @@ def test_two_imports_that_name_one_person_are_undone_in_either_order():
     assert export() == before
 
 
+@pytest.mark.parametrize(
+    "files",
+    [{"trees": [fonds("B", "Bestand")]}, {"trees": [], "authorities": [authority("Neu, Nina", "p9")]}],
+)
+def test_record_that_was_imported_again_does_not_return_beside_itself(files):
+    load(*files["trees"], authorities=files.get("authorities", ()))
+    removal = undo(latest())
+    load(*files["trees"], authorities=files.get("authorities", ()))
+    assert in_the_way(removal) == {latest().id}
+
+
 def test_name_that_returns_takes_the_links_that_came_meanwhile():
     emil = named("Gohl, Emil")
     made = did(change, emil, name="Gohl, Ernst")

@@ -40,7 +40,6 @@ ACTIONS: dict[str, Any] = {
 # For what no form shows, and so has no label of its own.
 _TABLES = {
     "descriptors.ResourceRelation": _("related resource"),
-    "descriptors.MergedRecord": _("merged descriptor"),
     "preservation.Pairing": _("pairing with a finding aid"),
     "curation.DistinctPair": _("pair that is no duplicate"),
 }
