@@ -5,7 +5,7 @@ from collections.abc import Callable, Mapping
 from typing import Any, ClassVar
 
 from django import forms
-from django.utils.translation import gettext
+from django.utils.translation import gettext, pgettext
 from django.utils.translation import gettext_lazy as _
 from msgspec.structs import replace
 
@@ -57,6 +57,14 @@ class DatedForm(CarefulForm):
         if "dates_text" in self.changed_data and "dates_text" in self.cleaned_data:
             self.instance.dates = _spans(self.cleaned_data["dates_text"], self.instance.dates)
         return super().clean()
+
+
+class DatedTieForm(DatedForm):
+    """Other languages have one word for a unit's dates, and another for how long a tie lasted."""
+
+    def __init__(self, *args: Any, **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        self.fields["dates_text"].label = pgettext("of a link or relation", "Dates")
 
 
 class DescribedForm(DatedForm):

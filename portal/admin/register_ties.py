@@ -12,7 +12,7 @@ from django.utils.html import format_html
 from django.utils.translation import gettext_lazy as _
 
 from portal.admin.fields import text_fields
-from portal.admin.forms import CarefulForm, DatedForm
+from portal.admin.forms import CarefulForm, DatedTieForm
 from portal.admin.paging import PagedFormSet, PagedInline
 from portal.desk.descriptors.picker import PicksDescriptors
 from portal.desk.rights import PUBLISH
@@ -44,7 +44,7 @@ class UnitTieForm(TieForm):
         widgets = {"unit": UnitPicker}
 
 
-class DescriptorTieForm(TieForm, DatedForm):
+class DescriptorTieForm(TieForm, DatedTieForm):
     target = "descriptor"
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:

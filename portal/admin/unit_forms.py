@@ -14,7 +14,7 @@ from formats.dates import iso_days
 from holdings.models import LAST, Ruling, Unit
 from holdings.upkeep import check_place
 from portal.admin.fields import text_fields
-from portal.admin.forms import DatedForm, described_form, field_name
+from portal.admin.forms import DatedTieForm, described_form, field_name
 from portal.admin.paging import PagedFormSet, PagedInline
 from portal.desk.descriptors.picker import PicksDescriptors
 from portal.desk.units.picker import NOT_CHOSEN
@@ -64,7 +64,7 @@ class UnitForm(described_form(isad.DESCRIPTION_ELEMENTS)):  # type: ignore[misc]
         return parent
 
 
-class LinkForm(DatedForm):
+class LinkForm(DatedTieForm):
     def clean_descriptor(self) -> Any:
         descriptor = self.cleaned_data["descriptor"]
         if not descriptor.linkable and descriptor.id != self.instance.descriptor_id:

@@ -9,12 +9,11 @@ from django.http import HttpRequest
 from django.template.loader import render_to_string
 from django.utils.functional import cached_property
 from django.utils.translation import gettext_lazy as _
-from django.utils.translation import pgettext
 
 from descriptors.models import Function, Identifier, Link, Name
 from formats.records import NameForm
 from portal.admin.fields import text_fields
-from portal.admin.forms import CarefulForm, DatedForm
+from portal.admin.forms import CarefulForm, DatedTieForm
 from portal.admin.paging import PagedFormSet, PagedInline
 from portal.desk.units.picker import UnitPicker
 
@@ -41,15 +40,7 @@ class IdentifierInline(PartInline):
         return super().get_queryset(request).filter(is_source_id=False)
 
 
-class TieForm(DatedForm):
-    """Other languages have one word for a unit's dates, and another for how long a tie lasted."""
-
-    def __init__(self, *args: Any, **kwargs: Any) -> None:
-        super().__init__(*args, **kwargs)
-        self.fields["dates_text"].label = pgettext("of a link or relation", "Dates")
-
-
-class LinkForm(TieForm):
+class LinkForm(DatedTieForm):
     class Meta:
         widgets = {"unit": UnitPicker}
 

@@ -13,9 +13,8 @@ from django.utils.translation import gettext_lazy as _
 from descriptors import hierarchy, sides
 from descriptors.models import Reference, Relation, Role
 from formats.records import ReferenceKind
-from portal.admin.descriptors.parts import TieForm
 from portal.admin.fields import text_fields
-from portal.admin.forms import CarefulForm
+from portal.admin.forms import CarefulForm, DatedTieForm
 from portal.admin.paging import PagedFormSet, PagedInline
 from portal.desk.descriptors.picker import PicksDescriptors
 
@@ -125,7 +124,7 @@ class ExternalFormSet(OffersRoles):
         return "external"
 
 
-class ExternalForm(TieForm):
+class ExternalForm(DatedTieForm):
     def clean(self) -> dict[str, Any] | None:
         if not any(self.cleaned_data.get(name) for name in ("target_name", "target_identifier")):
             raise forms.ValidationError(_("Name the other side, or give its identifier or address."))
@@ -146,7 +145,7 @@ class ReferenceInline(TieInline):
 
 
 class RelationInline(TieInline):
-    model, form, formset = Relation, TieForm, RelationFormSet
+    model, form, formset = Relation, DatedTieForm, RelationFormSet
     fields, adding = ["role", "target", "dates_text", "note"], _("Add a relation")
 
 
