@@ -91,6 +91,10 @@ class ReferenceFormSet(TieFormSet):
         Reference.objects.filter(id__in=[row.id for row in self._outdated()]).delete()
         return super().save(commit)
 
+    def save_existing(self, form: Any, obj: Reference, commit: bool = True) -> Reference:
+        """Under a new id, since the history does not see a deleted row return under its old one."""
+        return Reference.objects.create(descriptor=obj.descriptor, kind=obj.kind, target=obj.target)
+
 
 class OffersRoles(PagedFormSet):
     def add_fields(self, form: Any, index: int | None) -> None:

@@ -2,10 +2,12 @@
 
 import pytest
 
+from curation import undoing
 from descriptors.models import Reference, Relation, Role
 from formats.records import Kind, Mention, RelationRecord
 from portal.admin.paging import PagedFormSet
 from tests.desk.descriptors.editing import Form, address, make, relate, role
+from tests.history import states
 from tests.samples import authority
 from tests.search.asking import load, named
 
@@ -115,3 +117,14 @@ def test_cycle_through_a_row_of_another_page_is_refused(publisher, monkeypatch):
     assert form.send({"references-0-target": street.id}) == ["A descriptor cannot be broader than itself."]
     second = Form(publisher, f"{address(bern)}?references-page=2")
     assert second.rows("references") == ["narrower Lorraine", "narrower Matte"]
+
+
+@pytest.mark.parametrize("side", ["Haus", "Speicher"])
+def test_changed_reference_is_undone(publisher, side):
+    states.fill()
+    before = states.rows()
+    form = Form(publisher, named(side))
+    assert form.send({"references-0-kind": "see-also"}) == []
+    assert Reference.objects.filter(kind="see-also").count() == 1
+    undoing.undo(states.latest())
+    assert states.rows() == before
