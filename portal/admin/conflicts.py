@@ -8,7 +8,6 @@ from django.contrib import admin, messages
 from django.contrib.admin.utils import unquote
 from django.core.exceptions import PermissionDenied
 from django.http import Http404, HttpRequest, HttpResponse, QueryDict
-from django.template.loader import render_to_string
 from django.urls import reverse
 from django.utils.datastructures import MultiValueDict
 from django.utils.translation import gettext as _
@@ -17,7 +16,7 @@ from history import recording
 from history.capture import latest_entry
 from history.recording import Action, describe
 from history.records import changes_of
-from portal.desk.changes import staleness, telling, views
+from portal.desk.changes import gone, staleness, telling, views
 
 _MOST_CHANGES_TOLD = 10
 _OUT_OF_DATE = "out_of_date"
@@ -55,7 +54,6 @@ class Recorded(admin.ModelAdmin):
         if not (then := staleness.sent_with(request.POST)):
             return {}
         if not self.get_object(request, unquote(object_id)):
-            self._tell_who_removed(request, object_id)
             return {}
         asking = copy(request)
         asking.method, asking.POST, asking._files = "GET", QueryDict(), MultiValueDict()
@@ -72,10 +70,12 @@ class Recorded(admin.ModelAdmin):
                 messages.warning(request, _("Choose the file again before you save."))
         return told
 
-    def _tell_who_removed(self, request: HttpRequest, object_id: str) -> None:
-        is_id = re.fullmatch(r"[0-9]{1,18}", object_id) and self.has_view_or_change_permission(request)
+    def _get_obj_does_not_exist_redirect(self, request: HttpRequest, opts: Any, object_id: str) -> Any:
+        """Django's hook. It has checked the rights by now."""
+        is_id = re.fullmatch(r"[0-9]{1,18}", object_id)
         if is_id and (last := changes_of(self.model, int(object_id)).first()):
-            messages.error(request, render_to_string("desk/changes/gone.html", {"told": telling.Told(last)}))
+            return gone.page(request, self, int(object_id), last)
+        return super()._get_obj_does_not_exist_redirect(request, opts, object_id)  # type: ignore[misc]
 
     def get_form(self, request: HttpRequest, obj: Any = None, change: bool = False, **kwargs: Any) -> Any:
         form: Any = super().get_form(request, obj, change, **kwargs)

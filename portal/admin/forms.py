@@ -5,7 +5,7 @@ from collections.abc import Callable, Mapping
 from typing import Any, ClassVar
 
 from django import forms
-from django.utils.translation import gettext, pgettext
+from django.utils.translation import gettext, pgettext_lazy
 from django.utils.translation import gettext_lazy as _
 from msgspec.structs import replace
 
@@ -28,6 +28,7 @@ _EXAMPLES = {
 }
 _COLUMNS = 90
 _SEPARATOR = re.compile(r"^\s*---\s*$", re.MULTILINE)
+_HOW_TO_DATE = _("Such as 1848, 12.9.1848 or ca. 1850–1860; 1871")
 
 
 class CarefulForm(forms.ModelForm):
@@ -43,9 +44,7 @@ class CarefulForm(forms.ModelForm):
 class DatedForm(CarefulForm):
     """For a model with `dates`."""
 
-    dates_text = Text(
-        label=_("Dates"), required=False, help_text=_("Such as 1848, 12.9.1848 or ca. 1850–1860; 1871")
-    )
+    dates_text = Text(label=_("Dates"), required=False, help_text=_HOW_TO_DATE)
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
@@ -62,9 +61,9 @@ class DatedForm(CarefulForm):
 class DatedTieForm(DatedForm):
     """Other languages have one word for a unit's dates, and another for how long a tie lasted."""
 
-    def __init__(self, *args: Any, **kwargs: Any) -> None:
-        super().__init__(*args, **kwargs)
-        self.fields["dates_text"].label = pgettext("of a link or relation", "Dates")
+    dates_text = Text(
+        label=pgettext_lazy("of a link or relation", "Dates"), required=False, help_text=_HOW_TO_DATE
+    )
 
 
 class DescribedForm(DatedForm):

@@ -12,7 +12,6 @@ from portal.admin.publishing import Publishing
 class RecordAdmin(Recorded, Publishing):
     formfield_overrides = text_fields(90)
     show_full_result_count = False
-    save_on_top = True
 
     def is_public(self, record: Any) -> bool:
         raise NotImplementedError

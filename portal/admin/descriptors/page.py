@@ -28,7 +28,6 @@ from portal.portraits.views import picture
 @admin.register(Descriptor)
 class DescriptorAdmin(Listing, CountsDeleted, RecordAdmin):
     change_form_template = "desk/descriptors/form.html"
-    save_on_top = False  # The buttons stay in sight.
     inlines = [
         parts.NameInline,
         parts.IdentifierInline,

@@ -64,6 +64,14 @@ def brought_up_to_date(
     return merged
 
 
+def typed_into(form: forms.BaseForm, data: QueryDict, then: Digests) -> Iterator[tuple[str, str]]:
+    """The label and the input of each text field that the person has changed."""
+    for bound in form.visible_fields():
+        text = str(data.get(bound.name, "")).strip()
+        if isinstance(bound.field, forms.CharField) and text and _digest([text]) != then.get(bound.name):
+            yield str(bound.label), text
+
+
 def _digests(form: forms.ModelForm) -> Digests:
     fields = {bound.name: _digest(_initial(bound)) for bound in _plain_fields(form)}
     return fields | {_STORED: _digest(_stored(form.instance))}
@@ -117,7 +125,7 @@ def _put(data: QueryDict, name: str, values: list[str]) -> None:
 
 def _rebuild(data: QueryDict, rows: Any, then: dict[str, Digests]) -> None:
     """Today's rows come first, each with what was sent for it, and then the new ones."""
-    key, sent = rows.model._meta.pk.name, _take_rows(data, rows.prefix)
+    key, sent = rows.model._meta.pk.name, take_rows(data, rows.prefix)
     by_id = {row[key]: row for row in sent if row.get(key)}
     rebuilt = []
     for form in rows.initial_forms:
@@ -141,7 +149,7 @@ def _rebuild(data: QueryDict, rows: Any, then: dict[str, Digests]) -> None:
     data[f"{rows.prefix}-TOTAL_FORMS"] = str(len(rebuilt))
 
 
-def _take_rows(data: QueryDict, prefix: str) -> list[Any]:
+def take_rows(data: QueryDict, prefix: str) -> list[Any]:
     """Removes them from the data."""
     rows: dict[str, QueryDict] = {}
     for name in [name for name in data if name.startswith(f"{prefix}-")]:

@@ -8,16 +8,16 @@ from django.db import models
 from django.utils import formats, timezone
 from django.utils.functional import Promise
 from django.utils.text import capfirst
-from django.utils.translation import gettext, pgettext_lazy
+from django.utils.translation import gettext, pgettext, pgettext_lazy
 from django.utils.translation import gettext_lazy as _
 
-from descriptors.models import OwnField
+from descriptors.models import Descriptor, OwnField
 from formats import isaar, isad
 from formats.elements import Element
 from formats.records import NameForm, Value
 from history.models import Change
 from history.recording import Action
-from history.tables import Table, derived, is_bookkeeping
+from history.tables import Table, derived, is_bookkeeping, owners
 from holdings.fields import DescriptionField, KeptField, KeysField, SpansField
 from holdings.models import LAST, Unit
 
@@ -78,6 +78,10 @@ def column_label(field: Any) -> str:
         return capfirst(str(field.verbose_name))
     if field.is_relation:
         return table_label(field.related_model)
+    if field.name == "dates" and field.model is Descriptor:
+        return gettext(isaar.ELEMENTS["dates"].label)
+    if field.name == "dates" and owners(field.model):
+        return pgettext("of a link or relation", "Dates")
     is_entered = field.editable or field.name not in ("identifier", "text")
     return str(capfirst(_COLUMNS.get(field.name, ""))) if is_entered else ""
 

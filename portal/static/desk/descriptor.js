@@ -1,4 +1,4 @@
-// A descriptor's form: it warns of a duplicate, follows the thesaurus, and guards what is not saved.
+// A descriptor's form: it warns of a duplicate, and follows the thesaurus.
 document.addEventListener("DOMContentLoaded", () => {
   const PAUSE = 200;
   const form = document.getElementById("descriptor_form");
@@ -60,14 +60,4 @@ document.addEventListener("DOMContentLoaded", () => {
     const rows = event.isTrusted && event.target.matches(".add-row a") && event.target.closest("tbody");
     if (rows) [...rows.querySelectorAll("tr.form-row:not(.empty-form)")].at(-1).querySelector("select, input:not([type=hidden])").focus();
   });
-
-  // Another page of a table is another page of the form.
-  let isEdited = false;
-  form.addEventListener("input", () => (isEdited = true));
-  form.addEventListener("change", () => (isEdited = true));
-  for (const pages of form.querySelectorAll(".row-pages")) {
-    pages.addEventListener("click", (event) => {
-      if (isEdited && event.target.href && !confirm(pages.dataset.unsaved)) event.preventDefault();
-    });
-  }
 });

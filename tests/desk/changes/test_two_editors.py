@@ -9,6 +9,7 @@ from formats.records import Value
 from history.models import Change
 from history.tables import recorded
 from portal.admin.conflicts import Recorded
+from tests.desk.bulk.steps import merged
 from tests.desk.changes.forms import OpenForm, address
 from tests.history.states import fill  # noqa: F401
 from tests.search.asking import change, coded, named
@@ -105,12 +106,29 @@ def test_field_that_was_added_and_filled_meanwhile_keeps_its_value(both):
     assert named("Wohnhaus").description == {"own_height": [Value("12")]}
 
 
-def test_saving_a_deleted_record_tells_who_deleted_it(client_of):
+def test_saving_a_deleted_record_tells_who_deleted_it_and_gives_back_the_input(client_of):
     record, ben = coded("A 2"), client_of("editor", "ben")
     values = OpenForm(ben, record).values
     client_of("publisher", "ada").post(address(record, "delete"), {"post": "yes"})
-    page = html.fromstring(ben.post(address(record), values, follow=True).text)
-    assert "Deletion: A 2 Pläne ada," in page.xpath('string(//*[@class="messagelist"])')
+    typed = {"element_content": "Lange <b>Arbeit", "links-1-note": "Als Bauherr"}
+    reply = ben.post(address(record), values | typed)
+    page = html.fromstring(reply.text)
+    assert reply.status_code == 410
+    assert "Deletion: A 2 Pläne ada," in page.xpath('string(//*[@class="change-line"])')
+    assert page.xpath("//main//tr/*/text()") == [
+        *("Scope and content", "Lange <b>Arbeit"),
+        *("Links: Note", "Als Bauherr"),
+    ]
+
+
+def test_form_of_a_merged_descriptor_gives_back_the_input_and_leads_to_the_other(client_of):
+    anna, emil, ben = named("Gohl, Anna"), named("Gohl, Emil"), client_of("editor", "ben")
+    form, values = address(emil), OpenForm(ben, emil).values
+    merged(client_of("publisher", "ada"), anna, emil)
+    page = html.fromstring(ben.post(form, values | {"element_history": "Uhrmacher."}).text)
+    assert page.xpath("//main//td/text()") == ["Uhrmacher."]
+    for shown in (page, html.fromstring(client_of("reader").get(form).text)):
+        assert address(anna) in shown.xpath("//main//a/@href")
 
 
 def test_damaged_digests_do_not_save(both):

@@ -28,8 +28,13 @@ def test_out_of_date_form_comes_back_and_changes_are_undone_from_the_last(desk):
     expect(colleague.locator(".messagelist .success")).to_be_visible()
 
     desk.locator("#id_name").fill("Zweifel, Ursula")
+    asked = []
+    desk.once("dialog", lambda dialog: (asked.append(dialog.type), dialog.dismiss()))
+    desk.locator(".object-tools").get_by_role("link", name="History").click(no_wait_after=True)
+    expect(desk.locator("#id_name")).to_have_value("Zweifel, Ursula")
     save(desk)
     expect(desk.locator(".meanwhile ins")).to_contain_text("1901")
+    assert asked == ["beforeunload"]
     expect(desk.locator("#id_name")).to_have_value("Zweifel, Ursula")
     expect(desk.locator("#id_dates_text")).to_have_value("1901-1980")
     save(desk)
