@@ -102,12 +102,14 @@ class FilesOfUnit:
 
 
 def without_storage(unit: Unit) -> Description:
-    """For a public export: a locator that tells where a file is stored gives only its name."""
+    """For a public export: a locator that tells where a file is stored gives only its name.
+
+    For many units, prefetch their `pointers`.
+    """
     description: Description = unit.description
     if not (locators := description.get("primary_locator")):
         return description
-    pointing = Pointer.objects.filter(unit=unit, object__isnull=False).values_list("reference", flat=True)
-    tied = {reference.index for reference in pointing if reference.is_address}
+    tied = {p.reference.index for p in unit.pointers.all() if p.object_id and p.reference.is_address}
 
     def told(index: int, value: Value) -> Value:
         texts = [_address(value), value.text]

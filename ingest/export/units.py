@@ -30,12 +30,12 @@ def export_xisadg(folder: Path, include_hidden: bool) -> Iterator[Path]:
 def export_ead(folder: Path, include_hidden: bool) -> Iterator[Path]:
     def write(out: BinaryIO, top_id: int) -> None:
         records = records_below(top_id, include_hidden, all_links=True)
-        ead.write(out, ((depth, unit if depth else _naming_archive(unit)) for depth, unit in records))
+        ead.write(out, ((depth, unit if depth else naming_archive(unit)) for depth, unit in records))
 
     return _files(folder, include_hidden, write)
 
 
-def _naming_archive(top: UnitRecord) -> UnitRecord:
+def naming_archive(top: UnitRecord) -> UnitRecord:
     """Portals that gather finding aids tell them apart by this. What the source said comes first."""
     stated = {
         "eadheader/eadid/@countrycode": settings.ARCHIVE_COUNTRY,
@@ -67,7 +67,7 @@ def records_below(
     """
     for batch in batches(ids_in_plan_order(top_id, include_hidden)):
         ids = [id for _, id in batch]
-        units, links = Unit.objects.in_bulk(ids), _links(ids, include_hidden, all_links)
+        units, links = Unit.objects.in_bulk(ids), link_records(ids, include_hidden, all_links)
         for depth, id in batch:
             yield depth, unit_record(units[id], links[id], include_hidden)
 
@@ -108,7 +108,7 @@ def unit_record(unit: Unit, links: list[LinkRecord], include_hidden: bool) -> Un
     return record
 
 
-def _links(unit_ids: list[int], include_hidden: bool, all_links: bool) -> dict[int, list[LinkRecord]]:
+def link_records(unit_ids: list[int], include_hidden: bool, all_links: bool) -> dict[int, list[LinkRecord]]:
     links = (Link.objects.all() if include_hidden else public_links()).filter(unit_id__in=unit_ids)
     loaded = list(links.select_related("heading", "descriptor", "function").order_by("id"))
     own = [link for link in loaded if not link.resource_id]

@@ -1,0 +1,92 @@
+"""One public record as a file of its own, for downloads, harvesters and search replies."""
+
+from collections.abc import Callable, Collection, Iterable, Sequence
+from datetime import date
+from io import BytesIO
+from typing import BinaryIO
+
+from django.conf import settings
+from django.db.models import Q, prefetch_related_objects
+from django.utils import timezone
+
+from descriptors import own_definitions
+from descriptors.reading import creators_of_each
+from descriptors.standard import CREATOR
+from formats import eac, ead, xisadg
+from formats.isad import DESCRIPTION_ELEMENTS
+from formats.records import AUTHORITY_KINDS, UnitRecord
+from formats.xmlfile import Node, parse
+from holdings import inheritance, tree
+from holdings.models import Unit
+from holdings.visibility import public_units
+from ingest.export.authorities import descriptor_records, record_id
+from ingest.export.units import link_records, naming_archive, unit_record
+
+
+def lone_units(ids: Collection[int]) -> dict[int, UnitRecord]:
+    """The public units among these, by id, in a fixed number of queries.
+
+    A unit without its ancestors must say itself what it inherits: reference code, dates, creators and
+    conditions. What was only written about a higher unit, such as its history, stays there.
+    """
+    units = list(public_units().filter(id__in=ids).order_by("id"))
+    prefetch_related_objects([unit for unit in units if "primary_locator" in unit.description], "pointers")
+    above = tree.ancestors_of(units)
+    lines = [[*above[unit.id], unit] for unit in units]
+    holders = [creators.inherited_from for creators in creators_of_each(lines)]
+    linked = {unit.id for unit in [*units, *holders] if unit}
+    links = link_records(list(linked), include_hidden=False, all_links=True)
+    records = {}
+    for unit, line, holder in zip(units, lines, holders, strict=True):
+        creators = [link for link in links[holder.id] if link.function == CREATOR] if holder else []
+        records[unit.id] = unit_record(unit, creators + links[unit.id], include_hidden=False)
+        _inherit(records[unit.id], line)
+    return records
+
+
+def _inherit(record: UnitRecord, line: Sequence[Unit]) -> None:
+    record.reference_code = "".join(inheritance.reference_code_of(line).values)
+    record.dates = inheritance.dates_of(line).values
+    record.description |= {
+        key: sourced.values
+        for key, sourced in inheritance.description_of(line).items()
+        if sourced.inherited_from and not DESCRIPTION_ELEMENTS[key].optional
+    }
+
+
+def units_as_xisadg(ids: Collection[int]) -> dict[int, bytes]:
+    """An xIsadg 3.0 file for each public unit among these."""
+    return {id: _written(xisadg.write, record) for id, record in lone_units(ids).items()}
+
+
+def units_as_ead(ids: Collection[int]) -> dict[int, bytes]:
+    """An EAD 2002 file for each public unit among these."""
+    return {id: _written(ead.write, naming_archive(record)) for id, record in lone_units(ids).items()}
+
+
+def descriptors_as_eac(ids: Collection[int], day: date | None = None) -> dict[int, bytes]:
+    """An EAC-CPF 2010 file, stamped with that day or today, for each public authority record among these.
+
+    Places, subjects, activities and stand-ins that nobody has controlled have none.
+    """
+    agency_code = f"{settings.ARCHIVE_COUNTRY}-{settings.ARCHIVE_CODE}"
+    files = {}
+    for descriptor, record in descriptor_records(Q(id__in=ids, kind__in=AUTHORITY_KINDS), False):
+        filled = [f for f in descriptor.thesaurus.own_fields.all() if f.element_key in record.description]
+        record.kept = record.kept + own_definitions.as_kept(filled)
+        stamp = eac.Stamp(
+            record_id(descriptor), settings.ARCHIVE_NAME, agency_code, day or timezone.localdate()
+        )
+        files[descriptor.id] = eac.write(record, stamp)
+    return files
+
+
+def as_element(file: bytes) -> Node:
+    """The root of one of these files, to put into a reply."""
+    return parse(BytesIO(file))
+
+
+def _written(write: Callable[[BinaryIO, Iterable[tuple[int, UnitRecord]]], None], unit: UnitRecord) -> bytes:
+    out = BytesIO()
+    write(out, [(0, unit)])
+    return out.getvalue()
