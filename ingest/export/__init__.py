@@ -3,12 +3,13 @@
 from collections.abc import Callable, Iterator
 from pathlib import Path
 
-from ingest.export import authorities, tables, units
+from ingest.export import authorities, rico, tables, units
 
 EXPORTERS: dict[str, Callable[[Path, bool], Iterator[Path]]] = {
     "xisadg": units.export_xisadg,
     "ead": units.export_ead,
     "eac": authorities.export_eac,
+    "rico": rico.export_rico,
     "csv": tables.export_csv,
 }
 """Each takes the folder and whether to include what is hidden, and yields the files as it writes them."""

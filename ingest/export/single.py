@@ -14,7 +14,7 @@ from descriptors.reading import creators_of_each
 from descriptors.standard import CREATOR
 from formats import eac, ead, xisadg
 from formats.isad import DESCRIPTION_ELEMENTS
-from formats.records import AUTHORITY_KINDS, UnitRecord
+from formats.records import AUTHORITY_KINDS, Description, UnitRecord
 from formats.xmlfile import Node, parse
 from holdings import inheritance, tree
 from holdings.models import Unit
@@ -47,10 +47,14 @@ def lone_units(ids: Collection[int]) -> dict[int, UnitRecord]:
 def _inherit(record: UnitRecord, line: Sequence[Unit]) -> None:
     record.reference_code = "".join(inheritance.reference_code_of(line).values)
     record.dates = inheritance.dates_of(line).values
-    record.description |= {
-        key: sourced.values
-        for key, sourced in inheritance.description_of(line).items()
-        if sourced.inherited_from and not DESCRIPTION_ELEMENTS[key].optional
+    record.description = handed_down(line[:-1]) | record.description
+
+
+def handed_down(ancestors: Sequence[Unit]) -> Description:
+    """What holds for a unit below these, unless it says otherwise."""
+    inherited = inheritance.description_of([*ancestors, Unit(id=0)])
+    return {
+        key: sourced.values for key, sourced in inherited.items() if not DESCRIPTION_ELEMENTS[key].optional
     }
 
 
