@@ -46,6 +46,7 @@ urlpatterns = [
     re_path(r"^theme/(?P<colour>[0-9a-f]{6})\.css$", profile.theme, name="theme"),
     path("", include("portal.finding.urls")),
     path("", include("portal.viewing.urls")),
+    path("", include("portal.representations.urls")),
     path("", include("portal.portraits.urls")),
     path("", include("portal.map.urls")),
     path("", include("portal.taking.urls")),

@@ -1,4 +1,8 @@
-"""One public record as a file of its own, for downloads, harvesters and search replies."""
+"""One public record as a file of its own, for downloads, harvesters and search replies.
+
+Anyone can fetch these. So they hold only what the record's page shows, and not what an import merely kept:
+no archivist has seen that on a page and judged it fit to publish.
+"""
 
 from collections.abc import Callable, Collection, Iterable, Sequence
 from datetime import date
@@ -40,14 +44,16 @@ def lone_units(ids: Collection[int]) -> dict[int, UnitRecord]:
     for unit, line, holder in zip(units, lines, holders, strict=True):
         creators = [link for link in links[holder.id] if link.function == CREATOR] if holder else []
         records[unit.id] = unit_record(unit, creators + links[unit.id], include_hidden=False)
-        _inherit(records[unit.id], line)
+        _as_on_its_page(records[unit.id], line)
     return records
 
 
-def _inherit(record: UnitRecord, line: Sequence[Unit]) -> None:
+def _as_on_its_page(record: UnitRecord, line: Sequence[Unit]) -> None:
     record.reference_code = "".join(inheritance.reference_code_of(line).values)
     record.dates = inheritance.dates_of(line).values
-    record.description = handed_down(line[:-1]) | record.description
+    description = handed_down(line[:-1]) | record.description
+    shown = [key for key, element in DESCRIPTION_ELEMENTS.items() if element.shown and key in description]
+    record.description, record.kept = {key: description[key] for key in shown}, []
 
 
 def handed_down(ancestors: Sequence[Unit]) -> Description:
@@ -77,7 +83,7 @@ def descriptors_as_eac(ids: Collection[int], day: date | None = None) -> dict[in
     files = {}
     for descriptor, record in descriptor_records(Q(id__in=ids, kind__in=AUTHORITY_KINDS), False):
         filled = [f for f in descriptor.thesaurus.own_fields.all() if f.element_key in record.description]
-        record.kept = record.kept + own_definitions.as_kept(filled)
+        record.kept = own_definitions.as_kept(filled)
         stamp = eac.Stamp(
             record_id(descriptor), settings.ARCHIVE_NAME, agency_code, day or timezone.localdate()
         )

@@ -2,6 +2,7 @@
 
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
+from django.views.decorators.vary import vary_on_headers
 
 from descriptors import reading
 from descriptors.models import Descriptor, Portrait, ResourceRelation
@@ -21,15 +22,20 @@ from portal.pages.errors import public_page
 from portal.pages.objects import objects_context
 from portal.pages.rows import Row, by_area, shown_dates, shown_values
 from portal.pages.thesauri import branch_context
+from portal.representations.offers import offers_of
+from portal.representations.views import instead_of_page
 from search.engines.base import Unavailable
 from search.queries import Window
 
 _MOST_RESOURCES_SHOWN = 200
 
 
+@vary_on_headers("Accept")
 @public_page
 def descriptor_page(request: HttpRequest, id: int) -> HttpResponse:
     descriptor = public_descriptor(id)
+    if reply := instead_of_page(request, descriptor):
+        return reply
     details = descriptor_details(descriptor, units_shown=10)
     names = details.listed.other_names
     context = {
@@ -45,6 +51,7 @@ def descriptor_page(request: HttpRequest, id: int) -> HttpResponse:
         "units": listed_units(details.first_units),
         "periods": in_holdings.periods(details.timeline, details.facets.get("period", [])),
         "companions": in_holdings.companions(id, details.facets.get("descriptor", [])),
+        "exports": offers_of(descriptor),
         **objects_context(descriptor, Window(size=25)),
         **_elsewhere(descriptor, details),
         **_areas(details),

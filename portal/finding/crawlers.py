@@ -24,7 +24,7 @@ _RECORDS: dict[str, tuple[Callable[[], QuerySet[Any]], str]] = {
     "descriptors": (public_descriptors, "descriptor"),
     "objects": (public_objects, "object"),
 }
-_CLOSED = ("/search/", "/map/", "/workbook", "/order", "/api/", "/desk/", "/admin/", "/*?")
+_CLOSED = ("/search/", "/map/", "/workbook", "/order", "/api/", "/desk/", "/admin/", "/*/export/", "/*?")
 # A crawler has to ask for an old address to learn the new one.
 _OPEN = ("/*.aspx?",)
 

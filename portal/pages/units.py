@@ -4,6 +4,7 @@ from collections import defaultdict
 
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
+from django.views.decorators.vary import vary_on_headers
 
 from descriptors.models import Function
 from descriptors.standard import CREATOR
@@ -18,6 +19,8 @@ from portal.pages.files import files_context
 from portal.pages.plan import branch_context
 from portal.pages.rows import Row, Shown, ShownLink, by_area, shown_dates, shown_values
 from portal.presentation import presentation
+from portal.representations.offers import offers_of
+from portal.representations.views import instead_of_page
 from portal.viewing.citations import citation
 from portal.viewing.elsewhere import external_file
 from portal.viewing.hyperlinks import addresses_worth_following
@@ -30,9 +33,12 @@ from search.queries import Window
 _LOCATORS = "primary_locator"
 
 
+@vary_on_headers("Accept")
 @public_page
 def unit_page(request: HttpRequest, id: int) -> HttpResponse:
     unit = public_unit(id)
+    if reply := instead_of_page(request, unit):
+        return reply
     details, files = unit_details(unit), FilesOfUnit(unit)
     named = {link.descriptor_id for link in details.links} | {each.id for each in details.creators.values}
     addresses = addresses_worth_following(named, unit)
@@ -51,6 +57,7 @@ def unit_page(request: HttpRequest, id: int) -> HttpResponse:
         "external_files": [external for _, external in locators if external],
         "viewer": viewer_of(unit, files, request.GET),
         "citation": citation(details.listed, details.creators.values, presentation().name, origin(request)),
+        "exports": offers_of(unit),
         "neighbours": neighbours_of(unit, request.GET),
         "earlier": siblings_of(unit, earlier=True),
         "later": siblings_of(unit, earlier=False),

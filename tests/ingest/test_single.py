@@ -8,7 +8,7 @@ from django.test.utils import CaptureQueriesContext
 
 from descriptors.models import Descriptor
 from formats import ead, xisadg
-from formats.records import Kind, Value
+from formats.records import Kept, Kind, Value
 from holdings.models import Unit
 from ingest.export import single
 from tests.archive import shared_archive
@@ -34,8 +34,10 @@ def _archive(django_db_setup, django_db_blocker, tmp_path_factory):
         history="Gegründet am Bach",
         links=[link("Müller, Max", "creator"), link("Bach, Berta")],
     )
+    tree[0].kept = [Kept("odd", "Tresor 3")]
+    tree[0].description["vendor_properties"] = [Value(parts=[Value("Tresor 4", {"key": "Standort"})])]
     write_units(folder / "units.xml", tree)
-    write_authority(folder / "ida.xml", authority("Amsler, Ida", "ida"))
+    write_authority(folder / "ida.xml", authority("Amsler, Ida", "ida", kept=[Kept("odd", "Tresor 5")]))
     write_authority(folder / "closed.xml", authority("Still", "still", kind=Kind.FAMILY, publishable=False))
     with shared_archive(django_db_blocker, folder):
         yield
@@ -87,4 +89,5 @@ def test_more_units_take_no_more_queries(django_assert_num_queries):
 def test_only_public_authority_records_have_an_eac_file():
     files = single.descriptors_as_eac(list(Descriptor.objects.values_list("id", flat=True)))
     assert list(files) == [Descriptor.objects.get(source_id="ida").id]
+    assert b"Tresor" not in b"".join(files.values())
     schema("eac-cpf-2010/cpf.xsd").assertValid(single.as_element(*files.values()))
