@@ -50,6 +50,7 @@ urlpatterns = [
     path("", include("portal.portraits.urls")),
     path("", include("portal.map.urls")),
     path("", include("portal.taking.urls")),
+    path("", include("portal.reconcile.urls")),
     path("api/v1/", include("portal.api.urls")),
     path("desk/", include("portal.desk.urls")),
     path("desk/", admin.site.urls),

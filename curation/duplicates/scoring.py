@@ -91,7 +91,7 @@ def compare(one: Profile, other: Profile) -> Verdict | None:
     """None if they are unlikely to be the same."""
     score, evidence = max(_name_verdicts(one, other), key=lambda v: v.score, default=Verdict(0, {}))
     has_name = bool(evidence)
-    dates, places = _dates_agree(one.years, other.years), _places_agree(one.point, other.point)
+    dates, places = dates_agree(one.years, other.years), places_agree(one.point, other.point)
     if dates:
         score, evidence = score + 0.25, evidence | {Sign.DATES: ""}
     if places:
@@ -132,7 +132,7 @@ def _registers_differ(one: Profile, other: Profile) -> bool:
     return bool(ours & theirs - {""})
 
 
-def _dates_agree(one: Years | None, other: Years | None) -> bool | None:
+def dates_agree(one: Years | None, other: Years | None) -> bool | None:
     """None if they tell nothing."""
     if not (one and other):
         return None
@@ -155,7 +155,7 @@ def _lifetime(years: Years) -> tuple[int, int]:
     return first - leeway, last + leeway
 
 
-def _places_agree(one: tuple[float, float] | None, other: tuple[float, float] | None) -> bool | None:
+def places_agree(one: tuple[float, float] | None, other: tuple[float, float] | None) -> bool | None:
     if not (one and other):
         return None
     distance = dist(one, other)

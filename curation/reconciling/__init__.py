@@ -1,0 +1,1 @@
+"""Which of our public descriptors somebody else's name means."""
