@@ -5,6 +5,7 @@ from collections.abc import Iterator
 
 from formats.isad import DESCRIPTION_ELEMENTS, OTHER_LEVEL
 from formats.languages import language_code, language_name
+from formats.premis.pointers import without_pointers
 from formats.records import UnitRecord, Value
 from formats.rico.dates import date_nodes
 from formats.rico.graph import Node, as_iri, part_of
@@ -75,6 +76,8 @@ def place_nodes(unit: Thing, parent: Thing, previous: str) -> list[Node]:
 def _described(node: Node, key: str, value: Value, terms: str) -> Iterator[Node]:
     element = DESCRIPTION_ELEMENTS[key]
     own = _OWN_OF_SETS if node.kind == RECORD_SET else _OWN
+    if key == "arrangement" and "xpointer" in value.attributes:  # It says where a transfer has a file.
+        value = without_pointers(value, is_tied=True)
     if key in own:
         node.say(own[key], words(element, value, labelled=False))
     elif key in _APPELLATIONS and value.text:

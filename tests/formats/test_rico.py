@@ -10,9 +10,12 @@ from rdflib.namespace import RDFS
 
 from formats import rico
 from formats.dates import Span
+from formats.records import UnitRecord, Value
 from formats.rico import crosswalk
 from formats.rico.dates import date_nodes
 from formats.rico.graph import Node, as_iri
+from formats.rico.things import Thing
+from formats.rico.units import unit_nodes
 from formats.roles import ROLES
 from formats.xmlfile import writable
 
@@ -69,6 +72,13 @@ def test_a_date_is_given_in_edtf_and_as_days(span, normal, days):
     said = {name: value.text for name, [value] in node.statements.items()}
     assert said["expressedDate"] == span.label
     assert [said.get(name) for name in ("normalizedDateValue", "beginningDate", "endDate")] == [normal, *days]
+
+
+def test_the_path_of_a_transfers_file_is_not_the_units_arrangement():
+    file = Value(attributes={"xpointer": "metadata.xml#a"}, parts=[Value("/d1/9.pdf")])
+    record = UnitRecord(description={"arrangement": [Value("Nach Jahren"), file]})
+    [node] = unit_nodes(Thing(THING, "Record", ""), record, THING, THING)
+    assert [value.text for value in node.statements["recordResourceStructure"]] == ["Nach Jahren"]
 
 
 def test_a_role_and_its_inverse_are_one_relation():
