@@ -135,6 +135,8 @@ class Resolver:
             hidden = Descriptor.objects.filter(id=OuterRef("target_id"), publishable=False)
             for tie in (Relation, Reference):
                 tie.objects.filter(Exists(hidden), heading_id__in=batch).update(withheld=True)
+                stating = tie.objects.filter(heading_id__in=batch).values_list("descriptor_id", flat=True)
+                outbox.note(outbox.Changed.DESCRIPTOR_RECORD, set(stating))
             relations = Relation.objects.filter(heading_id__in=batch).values_list("id", "heading_id")
             update_rows(
                 Relation, [{"id": id, "target_id": others[heading or 0]} for id, heading in relations]

@@ -49,6 +49,9 @@ def _after_field_save(instance: OwnField, **_: Any) -> None:
     if not former or _indexed(former) != _indexed(instance):
         for thesaurus_id, key in {(f.thesaurus_id, f.element_key) for f in (former, instance) if f}:
             _reindex(thesaurus_id, [key])
+    elif instance.is_public:  # A record states the labels of the fields that it fills.
+        filling = holders(instance.thesaurus_id, instance.element_key)
+        outbox.note(outbox.Changed.DESCRIPTOR_RECORD, filling.values_list("id", flat=True))
 
 
 @receiver(post_delete, sender=OwnField)

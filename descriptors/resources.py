@@ -91,6 +91,8 @@ def tie(resource_ids: Iterable[int], former_units: Mapping[int, int | None] | No
             if resource.withheld != (not unit_id and bool(fitting or resource.withheld or resource in moved)):
                 withheld.append({"id": resource.id, "withheld": not resource.withheld})
         update_rows(ResourceRelation, withheld)
+        flipped = {row["id"] for row in withheld}
+        outbox.note(outbox.Changed.DESCRIPTOR_RECORD, {r.descriptor_id for r in resources if r.id in flipped})
         delete_rows(Link.objects.filter(resource_id__in=[resource.id for resource in moved]))
         insert_rows(Link, [_link(resource, unit_id) for resource, unit_id in moved.items() if unit_id])
         unit_ids = {id for r, new in moved.items() for id in (new, linked.get(r.id)) if id}

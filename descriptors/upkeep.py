@@ -185,6 +185,14 @@ def _after_reference_delete(instance: Reference, origin: Any = None, **_: Any) -
         hierarchy.follow_opened()
 
 
+@receiver(post_save, sender=Reference)
+@receiver(post_save, sender=Relation)
+@receiver(post_delete, sender=Reference)
+@receiver(post_delete, sender=Relation)
+def _after_tie(instance: Reference | Relation, **_: Any) -> None:
+    outbox.note(outbox.Changed.DESCRIPTOR_RECORD, [instance.descriptor_id])
+
+
 @receiver(pre_save, sender=Link)
 def _before_link_save(instance: Link, **_: Any) -> None:
     """A link that an archivist saves is no longer the file's."""

@@ -15,6 +15,8 @@ class Changed(StrEnum):
     DESCRIPTOR = "descriptor"
     DESCRIPTOR_IN_USE = "descriptor-in-use"
     """A descriptor, those narrower than it, and the units of them all."""
+    DESCRIPTOR_RECORD = "descriptor-record"
+    """What a harvester gets of a descriptor and the index does not hold, such as its relations."""
 
 
 def note(kind: Changed, ids: Iterable[int]) -> None:

@@ -19,6 +19,7 @@ from holdings.tree import branch_ids
 from holdings.visibility import public_units
 from jobs import keeper
 from jobs.running import Progress
+from search import datestamps
 from search.clauses import Ids
 from search.documents.descriptors import descriptor_documents
 from search.documents.units import UnitDocuments
@@ -56,6 +57,7 @@ def catch_up(progress: Progress | None = None) -> None:
                         writer.remove(ids)
                         _add(writer, layout, sorted(ids), progress)
             _follow_for_staff(unit_ids, progress)
+            datestamps.follow(unit_ids, descriptor_ids | changed[Changed.DESCRIPTOR_RECORD])
 
 
 def _follow_for_staff(unit_ids: set[int], progress: Progress | None) -> None:
@@ -74,6 +76,7 @@ def rebuild(progress: Progress | None = None) -> None:
 
 def _rebuild(progress: Progress | None) -> None:
     with _draining():
+        datestamps.follow_all()  # First, so that an index that counts as built vouches for them.
         for layout in LAYOUTS:
             generation = _stem(layout) + secrets.token_hex(4)
             with engine().rebuilding(layout, generation) as writer:

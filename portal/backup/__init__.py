@@ -28,6 +28,7 @@ from ingest.files import READ_ERRORS, cause_of
 from portal import environment
 from portal.backup import files, tables
 from preservation import storage
+from search.datestamps.log import carry
 from search.models import IndexState
 
 _FORMAT = "repertorium-backup"
@@ -53,6 +54,7 @@ def back_up(path: Path) -> dict[str, int]:
             database = Path(folder, _DATABASE)
             with _opened(database), tables.snapshot(DEFAULT_DB_ALIAS):
                 tables.copy(DEFAULT_DB_ALIAS, _ALIAS)
+                carry(DEFAULT_DB_ALIAS, _ALIAS)
                 counts, hashes = _counts(_ALIAS), files.stored(_ALIAS)
             manifest = {
                 "format": _FORMAT,
@@ -91,6 +93,7 @@ def restore(path: Path, replace: bool = False) -> dict[str, int]:
                     )
                 files.unpack(path, files.stored(_ALIAS))
                 tables.copy(_ALIAS, DEFAULT_DB_ALIAS)
+                carry(_ALIAS, DEFAULT_DB_ALIAS)
                 derivation.refresh_stale()
                 IndexState.objects.all().delete()
                 Change.objects.all().delete()

@@ -189,9 +189,10 @@ def test_change_reindexes_only_those_who_fill_the_field_and_a_new_label_nobody(a
     indexer.catch_up()
     house = OwnField.objects.get(key="house")
     change(house, label_fr="Maison")
-    assert not Change.objects.exists()
+    for_the_index = Change.objects.exclude(kind="descriptor-record")
+    assert not for_the_index.exists()
     change(house, hidden=True)
-    assert list(Change.objects.values_list("record_id", flat=True)) == [anna.id]
+    assert list(for_the_index.values_list("record_id", flat=True)) == [anna.id]
 
 
 def test_descriptor_is_a_hyperlink_only_for_a_field_that_its_page_shows():
