@@ -13,6 +13,11 @@ from tests.installation import Installation
 from tests.samples import fonds, write_units
 
 LOCAL = ("jobs_", "search_", "django_session", "django_migrations", "holdings_change", "sqlite_")
+HARVEST = """
+from django.test import Client
+reply = Client().get('/oai?verb=ListIdentifiers&metadataPrefix=oai_dc', HTTP_HOST='localhost').text
+print(reply.count('<header>'), reply.count('<header status="deleted">'))
+"""
 
 
 @pytest.fixture(scope="module")
@@ -54,6 +59,8 @@ def test_restore_gives_back_every_row_and_never_reuses_an_id(original, backup, t
     assert tables(restored) == tables(original)
     assert backup.stat().st_mode & 0o077 == 0
     assert restored.json("search", "Stettler") == original.json("search", "Stettler")
+    present, deleted = map(int, restored.python(HARVEST).split())
+    assert (present, deleted) == (original.json("search")["count"] + 96, 172 + 96 - present)
     restored.run("ingest", write_units(tmp_path / "z.xml", fonds("Z", "Seilerei")))
     assert restored.json("search", "Seilerei")["results"][0]["id"] == 176
 
@@ -142,6 +149,7 @@ def test_backup_of_each_release_opens_whole(released, tmp_path):
     assert site.run("restore", released) == "Restored 175 units and 95 descriptors.\n"
 
     assert site.json("search")["count"] == 165
+    assert site.python(HARVEST) == f"{165 + 95} 0"
     assert "True" in site.run(
         "shell", "-c", "print(all(u.below.closure_ends for u in Unit.objects.filter(level='fonds')))"
     )
