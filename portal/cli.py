@@ -12,7 +12,7 @@ from django.db import DatabaseError, InterfaceError, OperationalError
 
 _OWN_COMMANDS = (
     *("ingest", "serve", "search", "export", "suggest"),
-    *("reindex", "backup", "restore", "forget", "worker", "unlock"),
+    *("reindex", "backup", "restore", "forget", "worker", "unlock", "token"),
 )
 _WITHOUT_DATA = {"help", "check", "migrate", "makemigrations", "showmigrations", "makemessages"}
 

@@ -5,7 +5,7 @@ from django.core.validators import RegexValidator
 from django.db import models
 from django.utils.translation import gettext_lazy as _
 
-from portal.desk.accounts.models import Identity, SecondFactor  # noqa: F401  Django looks for them here.
+from portal.desk.accounts.models import Identity, SecondFactor, Token  # noqa: F401  Django looks here.
 
 
 class Profile(models.Model):

@@ -53,6 +53,10 @@ UPLOAD_MEGABYTES = environment.number("UPLOAD_MEGABYTES", 1000, least=1)
 
 # The reverse proxies in front, each of which adds to X-Forwarded-For. TLS always ends at one.
 PROXIES = environment.number("PROXIES", 1 if _public.scheme == "https" else 0)
+# Without a public address, those who ask are the archive's own scripts.
+API_REQUESTS_PER_MINUTE = environment.number(
+    "API_REQUESTS_PER_MINUTE", 600 if PUBLIC_URL else 0, most=1_000_000
+)
 CSRF_FAILURE_VIEW = "portal.taking.visitors.form_refused"
 
 WORKBOOK_DAYS = environment.number("WORKBOOK_DAYS", 365, least=1, most=400)  # No cookie lasts longer.
@@ -102,6 +106,7 @@ INSTALLED_APPS = [
 MIDDLEWARE = [
     "portal.health.Availability",
     "django.middleware.security.SecurityMiddleware",
+    "portal.api.cors.open_to_other_sites",
     "csp.middleware.CSPMiddleware",
     "whitenoise.middleware.WhiteNoiseMiddleware",
     "django.contrib.sessions.middleware.SessionMiddleware",
@@ -172,6 +177,20 @@ REST_FRAMEWORK = {
     "DEFAULT_AUTHENTICATION_CLASSES": [],
     "DEFAULT_CONTENT_NEGOTIATION_CLASS": "portal.api.protocol.AlwaysJson",
     "EXCEPTION_HANDLER": "portal.api.protocol.error_reply",
+    "DEFAULT_SCHEMA_CLASS": "drf_spectacular.openapi.AutoSchema",
+}
+SPECTACULAR_SETTINGS = {
+    "TITLE": "Repertorium REST API",
+    "VERSION": "1",
+    "OAS_VERSION": "3.1.0",
+    "SCHEMA_PATH_PREFIX": "/api/v1/",
+    "SORT_OPERATIONS": False,
+    "SORT_OPERATION_PARAMETERS": False,
+    "PATH_CONVERTER_OVERRIDES": {
+        "id": {"type": "integer", "minimum": 0, "maximum": 10**15},
+        "key": {"type": "string", "pattern": "^[-a-zA-Z0-9_]+$"},
+    },
+    "POSTPROCESSING_HOOKS": ["portal.api.openapi.operations.add_shapes"],
 }
 
 LOGGING = {

@@ -18,6 +18,7 @@ from formats.records import Value
 from formats.text import composed
 from portal.admin.fields import Line, Text, normalised
 
+BETWEEN_VALUES = "\n---\n"
 SEPARATOR_HELP = _("A line of three hyphens (---) parts several values of one field.")
 
 _EXAMPLES = {
@@ -49,9 +50,7 @@ class DatedForm(CarefulForm):
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
-        self.initial["dates_text"] = "; ".join(
-            span.label for span in self.instance.dates if not span.internal
-        )
+        self.initial["dates_text"] = dates_text(self.instance.dates)
 
     def clean(self) -> dict[str, Any] | None:
         if "dates_text" in self.changed_data and "dates_text" in self.cleaned_data:
@@ -67,8 +66,8 @@ class DescribedForm(DatedForm):
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
         for key, element in self.elements.items():
-            texts = [value.text for value in self.instance.description.get(key, []) if _is_editable(value)]
-            self.initial[field_name(key)] = "\n---\n".join(texts)
+            texts = [value.text for value in self.instance.description.get(key, []) if is_editable(value)]
+            self.initial[field_name(key)] = BETWEEN_VALUES.join(texts)
             # A value list is a menu, unless a file brought more than a menu can show.
             if element.choices and len(texts) <= 1 and "\n" not in "".join(texts):
                 choices = {"": "", **{text: text for text in texts}}
@@ -116,6 +115,10 @@ def area_fieldsets(
     return [fieldset for fieldset in fieldsets if fieldset[1]["fields"]]
 
 
+def dates_text(spans: list[Span]) -> str:
+    return "; ".join(span.label for span in spans if not span.internal)
+
+
 def field_name(key: str) -> str:
     return f"element_{key}"
 
@@ -135,13 +138,13 @@ def _field(element: Element) -> Text:
     )
 
 
-def _is_editable(value: Value) -> bool:
+def is_editable(value: Value) -> bool:
     return bool(value.text) and not value.internal
 
 
 def _values(typed: str, stored: list[Value], element: Element) -> list[Value]:
     """A value whose text stays is kept whole, and one whose text is corrected keeps its attributes."""
-    editable = [value for value in stored if _is_editable(value)]
+    editable = [value for value in stored if is_editable(value)]
     texts = [checked(element, text) for text in map(composed, _SEPARATOR.split(typed)) if text]
     unchanged = {text: value for value in editable if (text := normalised(value.text)) in texts}
     corrected = [value for value in editable if normalised(value.text) not in texts]
@@ -149,7 +152,7 @@ def _values(typed: str, stored: list[Value], element: Element) -> list[Value]:
         unchanged.get(text) or replace(corrected.pop(0) if corrected else Value(), text=text, xml="")
         for text in texts
     ]
-    return values + [value for value in stored if not _is_editable(value)]
+    return values + [value for value in stored if not is_editable(value)]
 
 
 def _spans(typed: str, stored: list[Span]) -> list[Span]:

@@ -1,1 +1,1 @@
-"""The read-only REST API. See docs/api.md."""
+"""The REST API. See docs/api.md, and docs/api-writing.md for the package `desk`."""

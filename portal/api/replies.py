@@ -52,7 +52,7 @@ def page(hits: Hits, results: Sequence[object], address: str, parameters: QueryD
 
 def unit_page(hits: Hits[Unit], origin: str, path: str, parameters: QueryDict) -> Reply:
     return page(
-        hits, [_unit(listed, origin) for listed in listed_units(hits.records)], origin + path, parameters
+        hits, [brief_unit(listed, origin) for listed in listed_units(hits.records)], origin + path, parameters
     )
 
 
@@ -66,7 +66,7 @@ def unit_search(hits: Hits[Unit], origin: str, path: str, parameters: QueryDict)
 
 
 def descriptor_page(hits: Hits[Descriptor], origin: str, path: str, parameters: QueryDict) -> Reply:
-    results = [_descriptor(listed, origin) for listed in listed_descriptors(hits.records)]
+    results = [brief_descriptor(listed, origin) for listed in listed_descriptors(hits.records)]
     return page(hits, results, origin + path, parameters)
 
 
@@ -78,7 +78,7 @@ def alphabet(opened: AlphabetPage, count: int, origin: str, path: str, parameter
         return f"{origin}{path}?{changed.urlencode()}" if place else None
 
     results = [
-        shapes.Entry(entry.name, entry.is_variant, entry.matches, _descriptor(listed, origin))
+        shapes.Entry(entry.name, entry.is_variant, entry.matches, brief_descriptor(listed, origin))
         for entry, listed in listed_entries(opened.entries)
     ]
     return {
@@ -93,10 +93,12 @@ def suggestions(found: Suggestions, origin: str) -> Reply:
     counts = {one.descriptor.id: one.unit_count for one in found.descriptors}
     listed = listed_descriptors([one.descriptor for one in found.descriptors], counts)
     descriptors = [
-        shapes.SuggestedDescriptor(**structs.asdict(_descriptor(row, origin)), variant=one.variant or None)
+        shapes.SuggestedDescriptor(
+            **structs.asdict(brief_descriptor(row, origin)), variant=one.variant or None
+        )
         for one, row in zip(found.descriptors, listed, strict=True)
     ]
-    units = [_unit(row, origin) for row in listed_units(found.units)]
+    units = [brief_unit(row, origin) for row in listed_units(found.units)]
     return {"descriptors": to_builtins(descriptors), "units": to_builtins(units)}
 
 
@@ -116,7 +118,7 @@ def whole_unit(unit: Unit, origin: str) -> Any:
         description.setdefault(key, []).extend(structs.replace(t, aggregated=True) for t in Text.of(values))
     weakest, strictest = details.openings_below or (details.opening, details.opening)
     whole = shapes.WholeUnit(
-        **structs.asdict(_unit(details.listed, origin)),
+        **structs.asdict(brief_unit(details.listed, origin)),
         creator=[creator.name for creator in details.creators.values],
         links=[
             shapes.Link(
@@ -141,7 +143,7 @@ def whole_descriptor(descriptor: Descriptor, origin: str) -> Any:
     details = descriptor_details(descriptor)
     own = {field.element_key: field.element for field in shown_fields(descriptor)}
     whole = shapes.WholeDescriptor(
-        **structs.asdict(_descriptor(details.listed, origin)),
+        **structs.asdict(brief_descriptor(details.listed, origin)),
         other_names=[shapes.Name(n.text, NameForm(n.form), n.language) for n in details.listed.other_names],
         identifiers=[
             shapes.Identifier(identifier.value, identifier.scheme) for identifier in details.identifiers
@@ -168,7 +170,7 @@ def whole_descriptor(descriptor: Descriptor, origin: str) -> Any:
     return to_builtins(whole)
 
 
-def _unit(listed: ListedUnit, origin: str) -> shapes.Unit:
+def brief_unit(listed: ListedUnit, origin: str) -> shapes.Unit:
     unit = listed.unit
     return shapes.Unit(
         id=unit.id,
@@ -183,7 +185,7 @@ def _unit(listed: ListedUnit, origin: str) -> shapes.Unit:
     )
 
 
-def _descriptor(listed: ListedDescriptor, origin: str) -> shapes.BriefDescriptor:
+def brief_descriptor(listed: ListedDescriptor, origin: str) -> shapes.BriefDescriptor:
     descriptor = listed.descriptor
     return shapes.BriefDescriptor(
         id=descriptor.id,

@@ -1,4 +1,4 @@
-"""Records as the API gives them. Typed, so that a schema can be derived from these classes."""
+"""Records as the API gives them. The OpenAPI schema is derived from these classes."""
 
 from datetime import date
 

@@ -1,5 +1,7 @@
 """Gathers what the page of a descriptor shows."""
 
+from typing import Any
+
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.views.decorators.vary import vary_on_headers
@@ -53,7 +55,7 @@ def descriptor_page(request: HttpRequest, id: int) -> HttpResponse:
         "companions": in_holdings.companions(id, details.facets.get("descriptor", [])),
         "exports": offers_of(descriptor),
         **objects_context(descriptor, Window(size=25)),
-        **_elsewhere(descriptor, details),
+        **elsewhere(descriptor, details),
         **_areas(details),
     }
     try:
@@ -87,7 +89,7 @@ def _area_of(element: Element) -> str:
     return isaar.area_of(isaar.ELEMENTS["history"] if element.key == "sources" else element)
 
 
-def _elsewhere(descriptor: Descriptor, details: DescriptorDetails) -> dict[str, object]:
+def elsewhere(descriptor: Descriptor, details: DescriptorDetails) -> dict[str, Any]:
     """The external links, and the identifiers and records that are not among them."""
     resources, left_out = _untied_resources(descriptor)
     identified = [

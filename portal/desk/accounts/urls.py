@@ -1,6 +1,6 @@
 from django.urls import path
 
-from portal.desk.accounts import login, own_account, provider_login
+from portal.desk.accounts import login, own_account, provider_login, token_page
 
 urlpatterns = [
     path("login/code/", login.with_code, name="login-code"),
@@ -8,4 +8,5 @@ urlpatterns = [
     path("login/provider/return/", provider_login.come_back, name="provider-return"),
     path("account/", own_account.overview, name="account"),
     path("account/second-factor/", own_account.set_up_second_factor, name="second-factor"),
+    path("account/tokens/", token_page.token_list, name="tokens"),
 ]

@@ -81,7 +81,7 @@ def upload(request: HttpRequest, token: UUID) -> HttpResponse:
         upload=found,
         stage=stage,
         stage_name=_STAGES[stage],
-        progress=None if job.is_over else _progress(job),
+        progress=None if job.is_over else progress_of(job),
         findings=findings,
         change=findings and Change.objects.filter(id=job.result.get("change")).first(),
         page=problems.get_page(request.GET.get("page")),
@@ -94,7 +94,7 @@ def upload(request: HttpRequest, token: UUID) -> HttpResponse:
 @require_safe
 def progress(request: HttpRequest, token: UUID) -> HttpResponse:
     found = _uploads().filter(token=token).first()
-    return JsonResponse(_progress(found.job) if found and not found.job.is_over else {"over": True})
+    return JsonResponse(progress_of(found.job) if found and not found.job.is_over else {"over": True})
 
 
 def _uploads() -> QuerySet[Upload]:
@@ -123,7 +123,7 @@ def _act(request: HttpRequest, found: Upload, form: OptionsForm) -> HttpResponse
     return redirect("desk:upload", found.token)
 
 
-def _progress(job: Job) -> dict[str, Any]:
+def progress_of(job: Job) -> dict[str, Any]:
     done, total = how_far(job)
     percent = min(100 * done // total, 99) if total else None
     if job.state == Job.State.RUNNING and running.is_at_work(job.kind):

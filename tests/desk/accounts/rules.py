@@ -10,9 +10,18 @@ from django.contrib.auth.models import User
 from django.urls import resolve
 
 from portal.desk import rights
+from portal.models import Token
 
 DOORS = {"login", "logout", "login-code", "provider-login", "provider-return"}
-NEED_NO_RIGHT = {"index", "jsi18n", "password_change", "password_change_done", "account", "second-factor"}
+NEED_NO_RIGHT = {
+    "index",
+    "jsi18n",
+    "password_change",
+    "password_change_done",
+    "account",
+    "second-factor",
+    "tokens",
+}
 
 
 def faults_in(ask, outcome, user):
@@ -23,6 +32,9 @@ def faults_in(ask, outcome, user):
         if forbidden := outcome.written if ask.values is None else _forbidden(outcome.written, user):
             yield f"writes {sorted(forbidden)}"
         yield from _faults_at_the_door(resolve(urlsplit(ask.address).path), response, user)
+    elif ask.address.startswith("/api/v1/desk/") and "Authorization" in response.wsgi_request.headers:
+        if forbidden := outcome.written if ask.values is None else _forbidden(outcome.written, user):
+            yield f"writes {sorted(forbidden)}"
     elif forbidden := {table for table in outcome.written if not table.startswith("readingroom_")}:
         yield f"is public and writes {sorted(forbidden)}"
     if outcome.changes_the_public and not (user and user.has_perm(rights.PUBLISH)):
@@ -47,6 +59,7 @@ def _faults_at_the_door(match, response, user):
 def _forbidden(tables, user):
     """Any, for those who only read. Else those of the forms that they may not use."""
     held = {right for right in user.get_all_permissions() if ".view_" not in right} if user else set()
+    tables = tables - {Token._meta.db_table} if user else tables  # Anyone at the desk keeps their own.
     return {table for table in tables if not held or not held & _rights_by_table().get(table, held)}
 
 

@@ -20,11 +20,12 @@ from portal.desk.pages import desk_page
 from preservation.models import Pointer
 from tests.desk.accounts.routes import routes
 from tests.desk.accounts.rules import faults_in
+from tests.desk.accounts.scripts import TokenHolder, calls
 from tests.desk.accounts.visitors import Ask, Visitor
 from tests.desk.accounts.walk import explore
 from tests.desk.conftest import member
 from tests.samples import authority, fonds, link, unit
-from tests.search.asking import coded, load
+from tests.search.asking import coded, load, named
 
 pytestmark = [pytest.mark.django_db, pytest.mark.usefixtures("invented", "_quick_pages")]
 
@@ -112,6 +113,33 @@ def test_an_administrator_meets_no_fault_and_gets_work_done(walk):
 @pytest.mark.parametrize("name", [ANONYMOUS, NO_GROUP, groups.READER, groups.EDITOR, groups.PUBLISHER])
 def test_nobody_else_gets_further_than_their_rights(walk, name):
     assert faults(name, [ask for ask, _ in walk]) == []
+
+
+def test_a_token_gets_as_far_as_its_account_does_at_the_desk(settings, tmp_path):
+    settings.HOME, asks, passed = tmp_path, list(calls()), {}
+    for name in [ANONYMOUS, NO_GROUP, *groups.LABELS]:
+        script = TokenHolder(User.objects.filter(username=name).first())
+        outcomes = [(ask, script.asks(ask)) for ask in asks]
+        assert [
+            f"{name}: {ask}: {f}" for ask, got in outcomes for f in faults_in(ask, got, script.user)
+        ] == []
+        refusal = 403 if script.user else 401
+        assert [
+            f"{ask}: {got.response.text}"
+            for ask, got in outcomes
+            if got.response.status_code not in (200, 201, 202, 204, refusal)
+        ] == []
+        passed[name] = {str(ask) for ask, got in outcomes if got.response.status_code != refusal}
+    everything, ida = set(map(str, asks)), f"/api/v1/desk/descriptors/{named('Roth, Ida').id}/"
+    describing = {ask for ask in everything if "/imports/" not in ask}
+    assert passed == {
+        ANONYMOUS: set(),
+        NO_GROUP: {"GET /api/v1/desk/account/"},
+        groups.READER: {ask for ask in describing if ask.startswith("GET")},
+        groups.EDITOR: describing - {f"PATCH {ida}", f"DELETE {ida}"},  # Both would withdraw her.
+        groups.PUBLISHER: everything,
+        groups.ADMINISTRATOR: everything,
+    }
 
 
 def test_the_former_address_asks_for_a_login_too():

@@ -57,10 +57,13 @@ class Visitor:
         client.cookies = SimpleCookie(self._cookies)
         with transaction.atomic():
             with connection.execute_wrapper(note):
-                response = (client.get if ask.values is None else client.post)(ask.address, ask.values)
+                response = self._send(ask)
             changed = bool(written) and response.status_code < 500 and _public() != self._public
             transaction.set_rollback(written != _NOTES)
         return Outcome(response, written, changed)
+
+    def _send(self, ask):
+        return (self._client.get if ask.values is None else self._client.post)(ask.address, ask.values)
 
 
 def _public():
