@@ -10,7 +10,7 @@ DOCS = Path(__file__).parents[1] / "docs"
 ORIGIN = "http://127.0.0.1:8000"
 
 _BLOCK = re.compile(r"^```sh\n(.*?)^```", re.DOTALL | re.MULTILINE)
-_WITH_VALUE = {"-X", "-H", "-d", "--data", "--data-urlencode", "--json", "-o"}
+_WITH_VALUE = {"-X", "-H", "-d", "--data", "--data-urlencode", "--json", "-F", "-o"}
 _WITHOUT_VALUE = {"-G", "-L", "-s", "-i", "-O", "-J", "-OJ"}
 
 
@@ -22,6 +22,8 @@ class Example:
     headers: dict[str, str]
     body: str
     follows: bool
+    files: dict[str, Path]
+    """To be sent as a form, which `send` does not do."""
 
     def send(self, client):
         """Through Django's test client."""
@@ -61,9 +63,13 @@ def _example(words):
         for option, value in options
         if option in ("-d", "--data", "--data-urlencode", "--json")
     )
+    pairs = [value.split("=@") for option, value in options if option == "-F"]
+    files = {name: DOCS.parent / file for name, file in pairs}
     if "-G" in given and body:
         path, body = f"{path}{'&' if '?' in path else '?'}{body}", ""
-    return Example(given.get("-X", "POST" if body else "GET"), path, headers, body, "-L" in given)
+    return Example(
+        given.get("-X", "POST" if body or files else "GET"), path, headers, body, "-L" in given, files
+    )
 
 
 def _encoded(pair):

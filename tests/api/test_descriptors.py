@@ -2,9 +2,8 @@
 
 import pytest
 
-from descriptors.models import Descriptor, Link, OwnField, Reference, Relation, Role, Thesaurus
+from descriptors.models import Link, OwnField, Reference, Relation, Role, Thesaurus
 from history.models import Change
-from registers.models import Object, ObjectLink
 from tests.api.conftest import Script
 from tests.portal.visiting import Page, form_values
 from tests.samples import authority, fonds, link, unit
@@ -217,10 +216,3 @@ def test_a_link_shows_on_its_unit_unless_the_descriptor_is_not_linkable(editor, 
     )
     editor.change(record(editor, "Roth, Ida"), linkable=False)
     assert "not linkable" in editor.send("post", table("Roth, Ida", "links"), body).json()["detail"]
-
-
-def test_a_descriptor_that_an_object_needs_stays(publisher):
-    school, anna = Object.objects.create(name="Schulhaus"), named("Gohl, Anna")
-    ObjectLink.objects.create(object=school, descriptor=anna, function=Link.objects.get().function)
-    assert publisher.delete(record(publisher, "Gohl, Anna")).status_code == 409
-    assert Descriptor.objects.filter(id=anna.id).exists()

@@ -35,7 +35,7 @@ def test_a_file_is_tried_and_then_imported_under_the_tokens_account(publisher):
     assert (sent.json()["stage"], sent.json()["waits_for_worker"]) == ("trying", True)
     assert confirm(publisher, sent.json()).status_code == 409
     tried = ended(publisher, sent)
-    assert (tried["stage"], tried["report"]["units"]["added"], Unit.objects.count()) == ("tried", 3, 0)
+    assert (tried["stage"], tried["report"]["units"]["new"], Unit.objects.count()) == ("tried", 3, 0)
     done = ended(publisher, confirm(publisher, tried))
     assert (done["stage"], Unit.objects.count()) == ("imported", 3)
     assert Change.objects.get(id=done["change"]).archivist_id == publisher.user.id

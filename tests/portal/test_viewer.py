@@ -164,3 +164,16 @@ def test_many_hits_with_thumbnails_take_no_more_queries_than_one(client, hold):
             assert len(Page(client, f"/search/?q=Akte&page_size={size}").root.xpath(THUMBNAILS)) == size
         costs.append(len(queries))
     assert costs[0] == costs[1]
+
+
+def test_the_api_gives_the_pictures_of_an_open_pdf(client, hold):
+    hold(B={"b.pdf": picture("PDF", RED, BLUE)})
+    address = f"/api/v1/units/{coded('B').id}/"
+    pages = f"{address}files/{client.get(f'{address}files/').json()['results'][0]['id']}/pages/"
+    first, second = client.get(pages).json()["results"]
+    assert is_of_colour(Image.open(BytesIO(client.get(second["view"]).content)), BLUE)
+    assert client.get(f"{address}context/").json()["thumbnail"] == first["thumbnail"]
+    closed = coded("B")
+    closed.ruled_orderable = False
+    closed.save()
+    assert client.get(pages).status_code == 404

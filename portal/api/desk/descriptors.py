@@ -27,7 +27,7 @@ from portal.api.envelopes import page_of
 from portal.api.openapi import parameters as takes
 from portal.api.openapi.operations import desk_reading, desk_writing
 from portal.api.paging import paged
-from portal.api.protocol import Declined, Invalid
+from portal.api.protocol import Invalid
 from search.given import Given
 
 Needed = Annotated[str, Meta(min_length=1)]
@@ -127,9 +127,6 @@ class DescriptorDetail(DeskView):
             descriptor = get_object_or_404(Descriptor, id=id)
             allow(pages.has_delete_permission(request, descriptor))
             check_version(request, _shown(descriptor, request))
-            *_going, protected = pages.get_deleted_objects([descriptor], request)
-            if protected:
-                raise Declined(status.HTTP_409_CONFLICT, f"It is still needed. {'; '.join(protected)}")
             describe(Action.DELETE, str(descriptor))
             pages.delete_model(request, descriptor)
         return Response(status=status.HTTP_204_NO_CONTENT)

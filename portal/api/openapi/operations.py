@@ -18,7 +18,7 @@ _ERRORS = {
     401: "No valid token",
     403: "The token's account lacks a right",
     404: "No such record",
-    409: "The record cannot take this as it stands",
+    409: "An import is at a stage that does not allow this",
     410: "The record has been deleted",
     412: "The record has changed since it had this ETag",
     413: "The request is too large",
