@@ -52,6 +52,7 @@ urlpatterns = [
     path("", include("portal.taking.urls")),
     path("", include("portal.reconcile.urls")),
     path("", include("portal.oai.urls")),
+    path("", include("portal.sru.urls")),
     path("api/v1/", include("portal.api.urls")),
     path("desk/", include("portal.desk.urls")),
     path("desk/", admin.site.urls),

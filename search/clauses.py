@@ -1,7 +1,9 @@
 """The query tree that engines translate. It holds finished tokens, and knows nothing of archives."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass
+
+from formats.cql.masks import MANY, ONE, regex_of
 
 DERIVED = "_"
 """Leads each token that is made from a word, and is no word of the text."""
@@ -36,6 +38,18 @@ class Part:
     text: str
     at_start: bool = False
     at_end: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Like:
+    """A token that fits a simplified pattern of `formats.cql.masks`. Never a derived one."""
+
+    field: str
+    pattern: str
+
+    def regex(self, escaped: Callable[[str], str]) -> str:
+        lead = {MANY: f"([^{DERIVED}].*)?", ONE: f"[^{DERIVED}]"}.get(self.pattern[:1], "")
+        return lead + regex_of(self.pattern[bool(lead) :], escaped)
 
 
 @dataclass(frozen=True, slots=True)
@@ -95,6 +109,6 @@ class AnyOf:
     clauses: Sequence["Clause"] = ()
 
 
-Clause = Term | Terms | Phrase | Part | Near | Ids | Range | After | Fixed | AllOf | AnyOf
+Clause = Term | Terms | Phrase | Part | Like | Near | Ids | Range | After | Fixed | AllOf | AnyOf
 
 NOTHING = AnyOf()

@@ -36,16 +36,18 @@ _THESAURUS_KEYS = {name: key for key, names in _THESAURUS_NAMES.items() for name
 
 def field_named(name: str) -> Field | None:
     """By key, or by label in any language. A thesaurus or function stands for a descriptor of it."""
-    asked = word_key(name)
-    if key := _elements().get(asked):
+    if key := _elements().get(word_key(name)):
         return Field(key)
-    for is_thesaurus, entries in ((True, public_thesauri()), (False, public_functions())):
-        for entry in entries:
-            labels = [getattr(entry, f"label_{code}").removesuffix("/in") for code, _ in settings.LANGUAGES]
-            if asked in map(word_key, [entry.key, *labels]) or _THESAURUS_KEYS.get(asked) == entry.key:
-                return (
-                    Field(DESCRIPTOR, entry.id) if is_thesaurus else Field(DESCRIPTOR, function_id=entry.id)
-                )
+    return entry_named(name, thesaurus=True) or entry_named(name, thesaurus=False)
+
+
+def entry_named(name: str, thesaurus: bool) -> Field | None:
+    """A descriptor of that thesaurus, or else one with that function."""
+    asked = word_key(name)
+    for entry in public_thesauri() if thesaurus else public_functions():
+        labels = [getattr(entry, f"label_{code}").removesuffix("/in") for code, _ in settings.LANGUAGES]
+        if asked in map(word_key, [entry.key, *labels]) or _THESAURUS_KEYS.get(asked) == entry.key:
+            return Field(DESCRIPTOR, entry.id) if thesaurus else Field(DESCRIPTOR, function_id=entry.id)
     return None
 
 

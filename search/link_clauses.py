@@ -28,16 +28,17 @@ class LinkClauses:
 
     def __call__(self, link: LinkQuery, exact: bool = False, name: Expression | None = None) -> list[Clause]:
         """One for each link that is asked for. `name` takes the place of `link.name`."""
-        fields = ["links", "broader_links"] if link.narrower else ["links"]
-        functions = each(link.function_id) or [None]
-        clauses: list[Clause] = []
-        for ids in self._descriptors(link, name or (parse(link.name) if link.name else None), exact):
-            tokens = [link_tokens.of_descriptor(*pair) for pair in product(ids, functions)]
-            clauses.append(AnyOf([Terms(field, tokens) for field in fields]))
+        meant = self._descriptors(link, name or (parse(link.name) if link.name else None), exact)
+        clauses = [_linked(ids, link) for ids in meant]
         if not clauses and (link.thesaurus_id or link.function_id):
-            pairs = product(each(link.thesaurus_id) or [None], functions)
+            pairs = product(each(link.thesaurus_id) or [None], each(link.function_id) or [None])
             clauses = [Terms("links", [link_tokens.of_thesaurus(*pair) for pair in pairs])]
         return [self._with_units_below(clause) for clause in clauses] if link.descendants else clauses
+
+    def to_any(self, descriptors: Clause, link: LinkQuery) -> Clause:
+        """A link to one of the descriptors that a clause finds, with the function and reach of `link`."""
+        clause = _linked(self._engine.all_ids(DESCRIPTORS, descriptors), link)
+        return self._with_units_below(clause) if link.descendants else clause
 
     def in_box(self, box: Box) -> Clause:
         if box not in self._boxes:
@@ -66,3 +67,10 @@ class LinkClauses:
         if (key := repr(clause)) not in self._below:
             self._below[key] = Terms("line", [str(id) for id in self._engine.all_ids(UNITS, clause)])
         return self._below[key]
+
+
+def _linked(descriptor_ids: list[int], link: LinkQuery) -> Clause:
+    fields = ["links", "broader_links"] if link.narrower else ["links"]
+    pairs = product(descriptor_ids, each(link.function_id) or [None])
+    tokens = [link_tokens.of_descriptor(*pair) for pair in pairs]
+    return AnyOf([Terms(field, tokens) for field in fields])

@@ -6,7 +6,7 @@ from holdings.models import Unit
 from holdings.visibility import public_units
 from search import link_tokens
 from search.analysis import code_keys
-from search.clauses import AllOf, Clause, Term
+from search.clauses import AllOf, Clause, Ids, Term
 from search.engines.base import ALL_VALUES, Request
 from search.facets import UnitFacets, periods
 from search.hits import FacetValue, Hits, fetch, fetch_ranked, still_public
@@ -52,6 +52,11 @@ def branch_counts(unit_ids: Collection[int]) -> dict[int, int]:
     """How many public units each branch has, its top included."""
     clauses = [Term("line", str(id)) for id in unit_ids]
     return dict(zip(unit_ids, ready_engine().counts(UNITS, clauses), strict=True))
+
+
+def digital_among(unit_ids: Collection[int]) -> set[int]:
+    """Those that the filter for digital files finds."""
+    return set(ready_engine().all_ids(UNITS, AllOf(filters=[Ids(unit_ids), Term("digital", "true")])))
 
 
 def periods_of(query: UnitQuery) -> list[FacetValue]:

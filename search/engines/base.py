@@ -39,6 +39,8 @@ class Result:
     facets: dict[str, list[tuple[str, int]]]
     """The most frequent value first, and equally frequent ones in the order of their text."""
     last_sort_value: str = ""
+    scores: list[float] = field(default_factory=list, compare=False)
+    """Of the hits, where the best match comes first. Each engine has its own scale."""
 
 
 class Writer(Protocol):

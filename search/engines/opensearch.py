@@ -50,6 +50,7 @@ class OpenSearchEngine:
             [id for _, id in found],
             {name: counted(name, reply["aggregations"][name]) for name in aggregations},
             found[-1][0] if found and request.sort else "",
+            [] if request.sort else [score for score, _ in found],
         )
 
     def counts(self, layout: Layout, clauses: Sequence[Clause]) -> list[int]:

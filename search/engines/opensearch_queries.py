@@ -12,6 +12,7 @@ from search.clauses import (
     Clause,
     Fixed,
     Ids,
+    Like,
     Near,
     Part,
     Phrase,
@@ -78,8 +79,9 @@ def translate(clause: Clause) -> Json:
         case Part(field, text, at_start) if at_start:
             return {"prefix": {field: text}}
         case Part(field, text, _, at_end):
-            literal = _NOT_ALPHANUMERIC.sub(r"\\\g<0>", text)
-            return {"regexp": {field: f"([^{DERIVED}].*)?{literal}{'' if at_end else '.*'}"}}
+            return {"regexp": {field: f"([^{DERIVED}].*)?{_escaped(text)}{'' if at_end else '.*'}"}}
+        case Like(field):
+            return {"regexp": {field: clause.regex(_escaped)}}
         case Near(field, token, distance):
             return {"fuzzy": {field: {"value": token, "fuzziness": distance, "rewrite": "constant_score"}}}
         case Ids(ids):
@@ -100,6 +102,10 @@ def translate(clause: Clause) -> Json:
         case AnyOf(clauses):
             return _any([translate(inner) for inner in clauses])
     assert_never(clause)
+
+
+def _escaped(text: str) -> str:
+    return _NOT_ALPHANUMERIC.sub(r"\\\g<0>", text)
 
 
 def _any(queries: list[Json]) -> Json:

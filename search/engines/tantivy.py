@@ -44,9 +44,9 @@ class TantivyEngine:
         else:
             total, hits = count(searcher, query), []
         facets = _facets(searcher, query, request) if total else {name: [] for name in request.facets}
-        return Result(
-            total, _ids(searcher, hits), facets, restored(hits[-1][0]) if hits and request.sort else ""
-        )
+        if request.sort:
+            return Result(total, _ids(searcher, hits), facets, restored(hits[-1][0]) if hits else "")
+        return Result(total, _ids(searcher, hits), facets, scores=[score for score, _ in hits])
 
     def counts(self, layout: Layout, clauses: Sequence[Clause]) -> list[int]:
         index = self._index(layout)

@@ -13,6 +13,7 @@ from search.clauses import (
     Clause,
     Fixed,
     Ids,
+    Like,
     Near,
     Part,
     Phrase,
@@ -61,6 +62,10 @@ def translate(clause: Clause, index: Index) -> Query:
     return _translate(clause, index, index.schema)
 
 
+def _escaped(text: str) -> str:
+    return _NOT_ALPHANUMERIC.sub(lambda match: f"\\x{{{ord(match[0]):x}}}", text)
+
+
 def _translate(clause: Clause, index: Index, schema: Schema) -> Query:
     match clause:
         case Term(field, token, weight):
@@ -75,9 +80,10 @@ def _translate(clause: Clause, index: Index, schema: Schema) -> Query:
         case Phrase(field, tokens):
             return _translate(Terms(field, tokens), index, schema)
         case Part(field, text, at_start, at_end):
-            literal = _NOT_ALPHANUMERIC.sub(lambda match: f"\\x{{{ord(match[0]):x}}}", text)
             before = "" if at_start else f"([^{DERIVED}].*)?"
-            return Query.regex_query(schema, field, f"{before}{literal}{'' if at_end else '.*'}")
+            return Query.regex_query(schema, field, f"{before}{_escaped(text)}{'' if at_end else '.*'}")
+        case Like(field):
+            return Query.regex_query(schema, field, clause.regex(_escaped))
         case Near(field, token, distance):
             return Query.fuzzy_term_query(schema, field, token, distance, transposition_cost_one=True)
         case Ids(ids):

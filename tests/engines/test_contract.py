@@ -6,7 +6,8 @@ from contextlib import suppress
 
 import pytest
 
-from search.clauses import NOTHING, After, AllOf, AnyOf, Fixed, Part, Phrase, Range, Term, Terms
+from formats.cql.masks import pattern_of
+from search.clauses import NOTHING, After, AllOf, AnyOf, Fixed, Like, Part, Phrase, Range, Term, Terms
 from search.engines import engine
 from search.engines.base import Request, Unavailable
 from search.layout import Layout, Type
@@ -106,6 +107,13 @@ def found(layout, clause=None):
         (Part("key", "a.", at_start=True), [2]),
         (Part("key", " b/"), [3]),
         (Part("key", "?"), []),
+        (Like("text", pattern_of("r*e")), [1, 2]),
+        (Like("text", pattern_of("?btissin")), [3]),
+        (Like("text", pattern_of("*rechn?ng")), [1, 2, 3]),
+        (Like("text", pattern_of("rot??")), []),
+        (Like("key", pattern_of("a?b")), [1, 2]),
+        (Like("key", pattern_of("?.b")), [2]),
+        (Like("key", pattern_of("a *c")), [3]),
         (Range("days", 10, 10), [1]),
         (Range("days", 11, 49), [2]),
         (Range("days", low=30), [1, 2]),
@@ -125,6 +133,14 @@ def test_clause_finds_the_same_documents_by_every_call(few, clause, ids):
     assert (sorted(result.ids), result.count) == (ids, len(ids))
     assert found(few, clause) == ids
     assert engine().counts(few, [clause, AllOf()]) == [len(ids), 4]
+
+
+def test_best_matches_come_with_their_scores(few):
+    clause = AllOf(filters=[Term("text", "rote")], optional=[Fixed(Term("key", "a.b"), 4.0)])
+
+    result = engine().search(few, Request(clause, limit=10))
+
+    assert (result.ids, result.scores) == ([2, 1], [4.0, 0.0])
 
 
 def test_sorting_goes_by_code_point_in_both_directions(few):

@@ -1,0 +1,1 @@
+"""The requests and replies of SRU 1.1, 1.2 and 2.0."""

@@ -1,0 +1,1 @@
+"""The SRU endpoint, which takes the place of scopeQuery's."""
