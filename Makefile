@@ -24,7 +24,7 @@ test-all: $(INSTALLED)
 	$(ALONE) $(BIN)/pytest -n auto --dist loadfile --no-loadscope-reorder -m 'not servers'
 	$(BIN)/python -m tests.services start
 	trap '$(BIN)/python -m tests.services stop' EXIT; set -a; . ./.services.env; \
-	$(BIN)/pytest -n auto --dist loadfile -m 'not (browser or bulk or fuzz or install)' $(addprefix --ignore=tests/,$(SERVERLESS))
+	$(BIN)/pytest -n auto --dist loadfile -m 'not (browser or bulk or clients or fuzz or install)' $(addprefix --ignore=tests/,$(SERVERLESS))
 
 lint: $(INSTALLED)
 	$(BIN)/ruff check .

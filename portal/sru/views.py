@@ -15,7 +15,7 @@ from portal.sru import explain
 from portal.sru.schemas import schema_named
 from search.cql.finding import find
 from search.cql.scanning import scan
-from search.engines.base import Unavailable
+from search.engines.base import Rejected, Unavailable
 
 logger = logging.getLogger(__name__)
 
@@ -37,6 +37,10 @@ def endpoint(request: HttpRequest, spelling: str = "") -> HttpResponse:
         diagnostics = _OPERATIONS[asked.operation](asked, reply, site) + asked.warnings()
     except Diagnostic as refusal:
         diagnostics = [refusal]
+        _fill_refused(asked, reply, site)
+    except Rejected as cause:
+        logger.warning("%s", cause)
+        diagnostics = [Diagnostic(48, "The query is too intricate for the search engine")]
         _fill_refused(asked, reply, site)
     except Unavailable as cause:
         logger.error("%s", cause)

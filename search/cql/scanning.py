@@ -4,10 +4,13 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 from functools import partial
 
+from django.db.models import Exists, OuterRef, QuerySet
 from django.utils.translation import gettext
 
 from descriptors.alphabet import name_order
 from descriptors.models import Name
+from descriptors.standard import CREATOR
+from descriptors.visibility import public_links
 from formats.cql.diagnostics import Diagnostic
 from formats.cql.tree import Search
 from formats.isad import LEVELS, OTHER_LEVEL
@@ -22,10 +25,10 @@ from search.cql.titles import AFTER_KEY, LONGEST_KEY, title_key
 from search.cql.units import Units
 from search.engines.base import Engine, Request
 from search.layout import UNITS
-from search.queries import Chosen, each
+from search.queries import each
 from search.readiness import ready_engine
 
-SCANNED = (indexes.TITLE, indexes.REFERENCE, indexes.LEVEL, indexes.NAME)
+SCANNED = (indexes.TITLE, indexes.REFERENCE, indexes.LEVEL, indexes.NAME, CREATOR)
 
 _BATCH = 100
 
@@ -88,7 +91,17 @@ def _list_of(condition: Condition, engine: Engine) -> _List:
             return _List(_code_key, partial(_of_units, engine, "sort_reference", "reference_code"))
         case indexes.LEVEL:
             return _List(natural_key, partial(_among, _levels(engine)))
-    return _List(name_order, partial(_names, condition.link.thesaurus_id))
+    return _List(name_order, partial(_names, _listed_names(condition)))
+
+
+def _listed_names(condition: Condition) -> QuerySet[Name]:
+    names = Name.objects.all()
+    for thesaurus_id in each(condition.link.thesaurus_id):
+        names = names.filter(listed_in=thesaurus_id)
+    if condition.index.field == CREATOR:
+        links = public_links().filter(descriptor=OuterRef("descriptor"), function__key=CREATOR)
+        names = names.filter(Exists(links))
+    return names
 
 
 def _code_key(code: str) -> str:
@@ -103,9 +116,8 @@ def _of_units(engine: Engine, sort: str, column: str, bound: str, forwards: bool
     return [texts[id] for id in ids if id in texts]
 
 
-def _names(thesaurus_id: Chosen[int], bound: str, forwards: bool) -> list[str]:
+def _names(names: QuerySet[Name], bound: str, forwards: bool) -> list[str]:
     """Only a public name has a place."""
-    names = Name.objects.filter(listed_in=each(thesaurus_id)[0]) if thesaurus_id else Name.objects.all()
     if forwards:
         names = names.filter(place__gte=bound).order_by("place")
     else:

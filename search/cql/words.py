@@ -13,7 +13,7 @@ from search.expressions import And, Expression, Shape, Text
 
 Matching = Callable[[Expression], Clause]
 
-# An engine builds an automaton for each pattern, and refuses one with a thousand states.
+# An engine builds an automaton for each pattern, which grows fast with its masks.
 _MOST_MASKS, _LONGEST_PATTERN = 6, 100
 _MOST_ONES_AFTER_MANY = 3
 _MASKED_WORD = re.compile(f"(?:[^\\W_]|[\u0300-\u036f\u00ad{MANY}{ONE}])+")

@@ -18,6 +18,10 @@ class Unavailable(Exception):
     """The engine cannot answer now. The message is for the operator."""
 
 
+class Rejected(Unavailable):
+    """The engine finds fault with a request or document. The operator must look into it."""
+
+
 @dataclass(frozen=True, slots=True)
 class Request:
     clause: Clause

@@ -12,7 +12,7 @@ from opensearchpy.exceptions import ImproperlyConfigured
 from opensearchpy.serializer import JSONSerializer
 
 from holdings.fields import to_json
-from search.engines.base import Unavailable
+from search.engines.base import Rejected, Unavailable
 
 # A server that did not answer is left alone for as long as that took, or every request would wait for it.
 _SECONDS_OF_REST = 1.0
@@ -27,10 +27,6 @@ class Server:
     ca_file: str = ""
     timeout: float = 10
     """Seconds for a search. Writing may take several times as long."""
-
-
-class Rejected(Unavailable):
-    """OpenSearch finds fault with a request or document. The operator must look into it."""
 
 
 class _Serializer(JSONSerializer):

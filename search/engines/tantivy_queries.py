@@ -21,6 +21,7 @@ from search.clauses import (
     Term,
     Terms,
 )
+from search.engines.base import Rejected
 from search.layout import Layout, Type
 
 _NOT_ALPHANUMERIC = re.compile(r"\W")
@@ -83,7 +84,10 @@ def _translate(clause: Clause, index: Index, schema: Schema) -> Query:
             before = "" if at_start else f"([^{DERIVED}].*)?"
             return Query.regex_query(schema, field, f"{before}{_escaped(text)}{'' if at_end else '.*'}")
         case Like(field):
-            return Query.regex_query(schema, field, clause.regex(_escaped))
+            try:
+                return Query.regex_query(schema, field, clause.regex(_escaped))
+            except ValueError as error:  # Its automaton would have more than a thousand states.
+                raise Rejected(f"Tantivy refuses a pattern: {error}") from error
         case Near(field, token, distance):
             return Query.fuzzy_term_query(schema, field, token, distance, transposition_cost_one=True)
         case Ids(ids):

@@ -9,8 +9,8 @@ from django.test import override_settings
 
 from search.clauses import AllOf
 from search.engines import engine, index_prefix
-from search.engines.base import Unavailable
-from search.engines.opensearch_client import Client, Rejected, Server
+from search.engines.base import Rejected, Unavailable
+from search.engines.opensearch_client import Client, Server
 from search.layout import Layout
 from tests.archive import fresh_index
 from tests.engines.conftest import on_opensearch

@@ -22,6 +22,7 @@ def missing(*, with_java: bool) -> list[str]:
         "postgresql": find_programs(),
         "redis-server": shutil.which("redis-server"),
         "chromium": shutil.which("chromium"),
+        "yaz": shutil.which("yaz-client"),
         "openssl": shutil.which("openssl"),
     }
     if with_java:
