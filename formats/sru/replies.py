@@ -77,7 +77,9 @@ class Reply:
                     if text:  # sruthi fails on an empty one.
                         etree.SubElement(node, f"{{{namespace}}}{name}").text = writable(text)
         head = b'<?xml version="1.0" encoding="utf-8" standalone="yes"?>\n'
-        return head + etree.tostring(self._root, encoding="utf-8", pretty_print=True)
+        # YAZ 5.34 counts the white space between terms as terms, and crashes.
+        indented = self._root.find(f"{{{self._namespace}}}terms") is None
+        return head + etree.tostring(self._root, encoding="utf-8", pretty_print=indented)
 
     def _add_record(self, parent: Node, record: Record, escaped: bool) -> None:
         node = self._add(parent, "record")

@@ -12,13 +12,20 @@ from django.core import signals
 from django.core.handlers.wsgi import WSGIHandler
 from django.db import close_old_connections, connections
 
+from tests.archive import DEMO, shared_archive
 from tests.examples import DOCS, ORIGIN
 
 pytestmark = pytest.mark.django_db
 
 
+@pytest.fixture(scope="module")
+def one_fonds(django_db_setup, django_db_blocker):
+    with shared_archive(django_db_blocker, DEMO / "units/stettler.xml", DEMO / "authorities/zurbuchen-emil.xml"):
+        yield
+
+
 @pytest.fixture
-def address(demo, settings):
+def address(one_fonds, settings):
     """The server shares the test's connection, since the archive lies in a transaction."""
     settings.ALLOWED_HOSTS = ["127.0.0.1"]
     connection, server = connections["default"], make_server("127.0.0.1", 0, WSGIHandler())
@@ -79,16 +86,15 @@ def test_yaz_client_searches_scans_and_explains(address, tmp_path, binding):
     (session,) = re.findall(r"```\n(sru get.*?)```", (DOCS / "sru.md").read_text(), re.DOTALL)
     commands = session.replace("get 1.2", binding).replace(ORIGIN, address) + (
         "schema eac-cpf\nfind descriptor = Zurbuchen\nshow 1\n"
-        "scan isad.title = Protokolle\nexplain\nfind isad.colour = red\nquit\n"
+        "scan isad.title = Urkunden\nexplain\nfind isad.colour = red\nquit\n"
     )
 
     said = subprocess.run(
         ["yaz-client"], input=commands, capture_output=True, text=True, timeout=60, cwd=tmp_path, check=True
     ).stdout
-    print(said)
     assert "<isad:reference>" in said
     assert "Number of hits: 1\n" in said
     assert "<eac-cpf" in said
-    assert re.search(r"Protokolle: 2\b", said)
+    assert "Urkunden: 1 inner" in said
     assert "<zr:explain" in said
     assert "info:srw/diagnostic/1/16" in said

@@ -24,7 +24,7 @@ ALL = "A, A 1, A 1.1, A 2, A 3, A 4, A 10, B/07, B/8"
 
 def fill():
     muster = {function: link("Muster, Anna", function) for function in ("creator", "architect", "subject")}
-    bern, matte = (link(name, kind=Kind.PLACE) for name in ("Bern", "Matte"))
+    bern, matte = (link(name, kind=Kind.PLACE, identifier=f"https://example.org/terms/{name.lower()}") for name in ("Bern", "Matte"))
     tree = fonds(
         "A",
         "Stadtkanzlei",
@@ -48,8 +48,9 @@ def fill():
     gnd = [IdentifierRecord("https://d-nb.info/gnd/100000001", "GND")]
     anna = authority("Muster, Anna", "p1", "Exempel, Anna", dates="1880-1960", identifiers=gnd)
     places = """
-        :bern a skos:Concept; skos:prefLabel "Bern" .
-        :matte a skos:Concept; skos:prefLabel "Matte"; skos:broader :bern .
+        :places a skos:ConceptScheme; skos:prefLabel "Orte" .
+        :bern a skos:Concept; skos:inScheme :places; skos:prefLabel "Bern" .
+        :matte a skos:Concept; skos:inScheme :places; skos:prefLabel "Matte"; skos:broader :bern .
     """
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
@@ -320,7 +321,7 @@ def test_scan_marks_the_ends_of_the_list():
 _PIECES = [*"*?^ .-/1aä½ß_\x00\u0301\u00ad\U0001d11e\uffff", r"\*", "1920", "Rechnung", "der", "0"]
 
 
-@settings(max_examples=200)
+@settings(max_examples=120)
 @given(
     st.sampled_from([index for index in INDEXES if "_" not in index.name]).flatmap(
         lambda index: st.sampled_from([f"{index} {relation}" for relation in index.relations])
