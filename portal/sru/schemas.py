@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from django.urls import reverse
 from django.utils.translation import gettext
+from formats.oai.ids import set_apart
 
 from descriptors.reading import creators_of_each
 from formats import dublin_core
@@ -82,7 +83,8 @@ def _as_dublin_core(found: Found, origin: str) -> _Made:
 def _as_eac(found: Found, origin: str) -> _Made:
     for id, file in single.descriptors_as_eac(list(found.scores)).items():
         address = origin + reverse("descriptor", args=[id])
-        yield id, single.as_element(file), isad.located(found.scores[id], address)
+        set_apart(record := single.as_element(file), str(id))
+        yield id, record, isad.located(found.scores[id], address)
 
 
 SCHEMAS = [

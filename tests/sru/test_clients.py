@@ -20,7 +20,9 @@ pytestmark = pytest.mark.django_db
 
 @pytest.fixture(scope="module")
 def one_fonds(django_db_setup, django_db_blocker):
-    with shared_archive(django_db_blocker, DEMO / "units/stettler.xml", DEMO / "authorities/zurbuchen-emil.xml"):
+    with shared_archive(
+        django_db_blocker, DEMO / "units/stettler.xml", DEMO / "authorities/zurbuchen-emil.xml"
+    ):
         yield
 
 

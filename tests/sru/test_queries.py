@@ -24,7 +24,10 @@ ALL = "A, A 1, A 1.1, A 2, A 3, A 4, A 10, B/07, B/8"
 
 def fill():
     muster = {function: link("Muster, Anna", function) for function in ("creator", "architect", "subject")}
-    bern, matte = (link(name, kind=Kind.PLACE, identifier=f"https://example.org/terms/{name.lower()}") for name in ("Bern", "Matte"))
+    bern, matte = (
+        link(name, kind=Kind.PLACE, identifier=f"https://example.org/terms/{name.lower()}")
+        for name in ("Bern", "Matte")
+    )
     tree = fonds(
         "A",
         "Stadtkanzlei",
@@ -48,9 +51,9 @@ def fill():
     gnd = [IdentifierRecord("https://d-nb.info/gnd/100000001", "GND")]
     anna = authority("Muster, Anna", "p1", "Exempel, Anna", dates="1880-1960", identifiers=gnd)
     places = """
-        :places a skos:ConceptScheme; skos:prefLabel "Orte" .
-        :bern a skos:Concept; skos:inScheme :places; skos:prefLabel "Bern" .
-        :matte a skos:Concept; skos:inScheme :places; skos:prefLabel "Matte"; skos:broader :bern .
+        @prefix geo: <http://www.w3.org/2003/01/geo/wgs84_pos#> .
+        :bern a skos:Concept; geo:lat 46.95; geo:long 7.44; skos:prefLabel "Bern" .
+        :matte a skos:Concept; geo:lat 46.94; geo:long 7.45; skos:prefLabel "Matte"; skos:broader :bern .
     """
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
