@@ -1,5 +1,7 @@
 """Requests and replies, on the sample archive."""
 
+from urllib.parse import quote
+
 import pytest
 from django.db import connection
 from django.test import Client
@@ -42,7 +44,7 @@ def test_reply_has_the_shape_of_scopequerys(recording, query, size):
 @pytest.mark.parametrize("path", ["/sru", "/sru/", "/SRU/", "/Query/SRU/"])
 def test_archives_online_is_answered_at_scopequerys_addresses(client, settings, path):
     settings.PUBLIC_URL = "https://archiv.example.org"
-    query = "Serverchoice%20all%20%22Bittschrift%20L%C3%A4nggasse%22%20AND%20isad.date%20WITHIN%20%221000%201870%22"
+    query = quote('Serverchoice all "Bittschrift Länggasse" AND isad.date WITHIN "1000 1870"')
 
     response = client.get(f"{path}?operation=searchretrieve&version=1.2&query={query}&maximumRecords=50")
 
