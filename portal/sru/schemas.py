@@ -5,12 +5,12 @@ from dataclasses import dataclass
 
 from django.urls import reverse
 from django.utils.translation import gettext
-from formats.oai.ids import set_apart
 
 from descriptors.reading import creators_of_each
 from formats import dublin_core
 from formats.cql.diagnostics import Diagnostic
 from formats.isad import LEVELS, OTHER_LEVEL
+from formats.oai.ids import set_apart
 from formats.records import UnitRecord
 from formats.sru import isad
 from formats.sru.replies import Record

@@ -44,7 +44,7 @@ def test_reply_has_the_shape_of_scopequerys(recording, query, size):
 @pytest.mark.parametrize("path", ["/sru", "/sru/", "/SRU/", "/Query/SRU/"])
 def test_archives_online_is_answered_at_scopequerys_addresses(client, settings, path):
     settings.PUBLIC_URL = "https://archiv.example.org"
-    query = quote('Serverchoice all "Bittschrift Länggasse" AND isad.date WITHIN "1000 1870"')
+    query = quote('Serverchoice all "Bittschrift für Schulhaus" AND isad.date WITHIN "1000 1870"')
 
     response = client.get(f"{path}?operation=searchretrieve&version=1.2&query={query}&maximumRecords=50")
 
