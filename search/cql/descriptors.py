@@ -73,11 +73,7 @@ class Authorities:
     def scores(self, wanted: list[Condition]) -> list[Clause]:
         """That very name first, then the names that have the words."""
         worded = [masked_words(c.pattern) for c in wanted if c.index.field in (indexes.TEXT, indexes.NAME)]
-        return [
-            score
-            for words in filter(None, worded)
-            for score in (
-                Fixed(Term("whole_names", " ".join(words)[:_LONGEST_NAME]), 10.0),
-                *(Term("names", word) for word in words),
-            )
+        names = [
+            Fixed(Term("whole_names", " ".join(words)[:_LONGEST_NAME]), 10.0) for words in worded if words
         ]
+        return [*names, *(Term("names", word) for words in worded for word in words)]
