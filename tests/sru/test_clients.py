@@ -3,7 +3,7 @@
 import re
 import subprocess
 import threading
-from wsgiref.simple_server import make_server
+from wsgiref.simple_server import WSGIRequestHandler, make_server
 
 import pytest
 import requests
@@ -27,8 +27,9 @@ def one_fonds(django_db_setup, django_db_blocker):
 
 
 @pytest.fixture
-def address(one_fonds, settings):
+def address(one_fonds, settings, monkeypatch):
     """The server shares the test's connection, since the archive lies in a transaction."""
+    monkeypatch.setattr(WSGIRequestHandler, "log_message", lambda *_: None)
     settings.ALLOWED_HOSTS = ["127.0.0.1"]
     connection, server = connections["default"], make_server("127.0.0.1", 0, WSGIHandler())
 

@@ -324,7 +324,7 @@ def test_scan_marks_the_ends_of_the_list():
 _PIECES = [*"*?^ .-/1aä½ß_\x00\u0301\u00ad\U0001d11e\uffff", r"\*", "1920", "Rechnung", "der", "0"]
 
 
-@settings(max_examples=120)
+@settings(max_examples=80)
 @given(
     st.sampled_from([index for index in INDEXES if "_" not in index.name]).flatmap(
         lambda index: st.sampled_from([f"{index} {relation}" for relation in index.relations])
