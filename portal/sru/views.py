@@ -47,7 +47,7 @@ def endpoint(request: HttpRequest, spelling: str = "") -> HttpResponse:
         diagnostics, status = [Diagnostic(2, "The search engine does not answer")], 503
         _fill_refused(asked, reply, site)
     kind = "application/sru+xml" if asked.version == "2.0" else "text/xml"
-    headers = {"Access-Control-Allow-Origin": "*", "X-Robots-Tag": "noindex"}
+    headers = {"X-Robots-Tag": "noindex"}
     return HttpResponse(reply.finished(diagnostics), f"{kind}; charset=utf-8", status, headers=headers)
 
 

@@ -79,7 +79,6 @@ def test_names_of_parameters_may_be_in_any_case_and_posted():
 
     reply = valid(etree.fromstring(response.content))
     assert (texts(reply, "version"), texts(reply, "reference")) == (["1.1"], ["V 10.3.4.1"])
-    assert response["Access-Control-Allow-Origin"] == "*"
 
 
 def test_pages_lead_through_every_public_unit_once():
