@@ -38,12 +38,12 @@ def listed() -> QuerySet[Descriptor]:
     return Descriptor.objects.select_related("thesaurus").defer("description", "kept")
 
 
-def distinguished(descriptors: Sequence[Descriptor]) -> list[Distinguished]:
-    """Of one page of `listed` descriptors."""
+def distinguished(descriptors: Sequence[Descriptor], public: bool = False) -> list[Distinguished]:
+    """Of one page of `listed` descriptors. With `public`, a hidden descriptor ends the way up."""
     ids = [descriptor.id for descriptor in descriptors]
     links = Link.objects.filter(descriptor_id__in=ids).values_list("descriptor_id")
     counts: dict[int, int] = dict(links.annotate(count=Count("*")))
-    graph = hierarchy.walk(ids, ReferenceKind.BROADER, public=False)
+    graph = hierarchy.walk(ids, ReferenceKind.BROADER, public)
     broader = Descriptor.objects.only("name", "sort_key").in_bulk(set().union(*graph.values()))
 
     def above(id: int) -> list[str]:

@@ -4,12 +4,16 @@ from copy import deepcopy
 
 from lxml import etree
 
+from formats.eac import version2
 from formats.eac.amendments import amendment
 from formats.eac.datatypes import allows
 from formats.eac.grammar import RULES, arrange
 from formats.eac.items import Item, read_items
 from formats.eac.local import FILLER, ID_PREFIX
 from formats.eac.tree import ID, NAMESPACE, WRAP, XLINK, element, identified, parsed, tag
+from formats.eac.upgrade import rename_ids, upgrade
+from formats.eac.validity import mend
+from formats.records import Kept
 from formats.xmlfile import Node
 
 _PARENTS = {
@@ -22,10 +26,14 @@ _PARENTS = {
     "existDates": "description",
     "relations": "cpfDescription",
 }
+_MIXED = {"reference", *(name for name, rule in RULES.items() if rule.text)}
 
 
 class Draft:
-    def __init__(self) -> None:
+    def __init__(self, as_version_2: bool = False) -> None:
+        self.as_version_2 = as_version_2
+        self.left_over: list[Kept] = []
+        """Of markup that could not be used."""
         self._root = element("eac-cpf")
         self._areas = {"eac-cpf": self._root}
         self._items: list[tuple[Node, Item]] = []
@@ -50,13 +58,18 @@ class Draft:
     def finish(self) -> bytes:
         for area in self._areas.values():
             arrange(area)
+        if self.as_version_2:
+            upgrade(self._root)
         self._settle_ids()
         self._add_amendments()
+        if self.as_version_2:
+            rename_ids(self._root)
         _indent(self._root, "\n")
-        etree.cleanup_namespaces(self._root, top_nsmap={"xlink": XLINK})
+        former = {"eac2010": NAMESPACE} if self.as_version_2 else {}
+        etree.cleanup_namespaces(self._root, top_nsmap={"xlink": XLINK, **former})
         self._unwrap_foreign_xml()
         # Declared as a plain attribute, the namespace covers all the bare names at once.
-        self._root.set("xmlns", NAMESPACE)
+        self._root.set("xmlns", version2.NAMESPACE if self.as_version_2 else NAMESPACE)
         return etree.tostring(self._root, encoding="UTF-8", xml_declaration=True) + b"\n"
 
     def _settle_ids(self) -> None:
@@ -71,10 +84,13 @@ class Draft:
             seen.add(element_id)
 
     def _add_amendments(self) -> None:
+        # In the document's order, which a record that was read back has too.
+        places = {node: place for place, node in enumerate(self._root.iter())}
+        self._items = sorted((pair for pair in self._items if pair[0] in places), key=lambda p: places[p[0]])
         ids = {node: node.get(ID) or f"{ID_PREFIX}{n}" for n, (node, _) in enumerate(self._items, 1)}
         for node, element_id in ids.items():
             node.set(ID, element_id)
-        _, found_by_id = read_items(deepcopy(self._root))
+        _, found_by_id = read_items(self._as_read())
         for node, item in self._items:
             element_id = ids[node].strip()
             found = found_by_id.get(element_id)
@@ -83,7 +99,16 @@ class Draft:
                 self.add("control", entry)
             elif element_id.startswith(ID_PREFIX):
                 del node.attrib[ID]
-        arrange(self.area("control"))
+        if not self.as_version_2:
+            arrange(self.area("control"))
+
+    def _as_read(self) -> Node:
+        root = deepcopy(self._root)
+        if self.as_version_2:
+            root.tag = "eac-cpf"
+            version2.rewrite(root)
+            list(mend(root))
+        return root
 
     def _unwrap_foreign_xml(self) -> None:
         seen = {node.get(ID, "").strip() for node in self._root.iter()}
@@ -103,7 +128,7 @@ class Draft:
 
 def _indent(node: Node, margin: str) -> None:
     """Unlike `etree.indent`, this never adds white space between the spans of a paragraph."""
-    if RULES[tag(node)].text or not len(node):
+    if tag(node) in _MIXED or not len(node):
         return
     node.text = margin + "  "
     for child in node:

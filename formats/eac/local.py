@@ -41,9 +41,13 @@ def filler(name: str, *content: Node | str) -> Node:
     return element(name, *content, attributes={ID: FILLER})
 
 
+def is_filler(node: Node) -> bool:
+    return node.get(ID, "").strip().startswith(FILLER)
+
+
 def remove_fillers(root: Node) -> Node:
     for node in identified(root):
-        if node.get(ID, "").strip().startswith(FILLER):
+        if is_filler(node):
             parent = node.getparent()
             detach(node)
             if parent is not None and parent.tag == "descriptiveNote" and not len(parent):

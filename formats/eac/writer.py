@@ -1,10 +1,9 @@
-"""A descriptor record as a valid EAC-CPF 2010 file."""
+"""A descriptor record as a valid EAC-CPF file, of 2010 or of version 2.0."""
 
-from dataclasses import dataclass
-from datetime import date
 from typing import Any
 
 import msgspec
+from msgspec.structs import replace
 
 from formats.eac.datatypes import allows, as_token, as_uri
 from formats.eac.draft import Draft
@@ -27,24 +26,24 @@ from formats.eac.spans import write_spans
 from formats.eac.tree import element
 from formats.records import DescriptorRecord, Kept, NameForm, NameRecord, Value
 from formats.roles import ROLES
+from formats.stamp import Stamp
 from formats.text import composed, one_line
 from formats.xmlfile import Node, writable
 
 _ENTITY_WORDS = {kind: word for word, kind in ENTITY_TYPES.items()}
 
 
-@dataclass(frozen=True, slots=True)
-class Stamp:
-    """Who exports a record, when, and under which id."""
-
-    record_id: str
-    agency_name: str
-    agency_code: str
-    day: date
-
-
 def write(record: DescriptorRecord, stamp: Stamp) -> bytes:
     """The whole record, with what is marked internal: the caller removes what must not be seen."""
+    return _write(record, stamp, Draft())
+
+
+def write_version_2(record: DescriptorRecord, stamp: Stamp) -> bytes:
+    """As `write`, in EAC-CPF 2.0."""
+    return _write(record, stamp, Draft(as_version_2=True))
+
+
+def _write(record: DescriptorRecord, stamp: Stamp, draft: Draft) -> bytes:
     if record.kind not in _ENTITY_WORDS:
         raise ValueError(f"EAC-CPF describes persons, families and corporate bodies, not a {record.kind}")
     stamp = Stamp(
@@ -54,13 +53,13 @@ def write(record: DescriptorRecord, stamp: Stamp) -> bytes:
         stamp.day,
     )
     record = _writable_record(record, stamp)
-    draft = Draft()
     _add_identity(draft, record, stamp)
     _add_existence(draft, record)
     _add_description(draft, record, stamp)
     _add_relations(draft, record)
     _add_local_entries(draft, record)
-    for kept in record.kept:
+    # In the order in which the reader gives them.
+    for kept in sorted(draft.left_over + record.kept, key=lambda kept: kept.path):
         _add_kept(draft, kept)
     _add_stamp(draft, record, stamp)
     return draft.finish()
@@ -129,13 +128,17 @@ def _add_value(draft: Draft, key: str, value: Value) -> None:
     """Write a value as its source did, else in its field's element, else as a local entry."""
     free = [field for field in FIELDS if field.key == key and _has_room(draft, field)]
     source = value_markup(value)
+    if draft.as_version_2 and key == "status":
+        # There it is an attribute, which no amendment can speak of.
+        free, source = free if replace(value, xml="") == Value(value.text) else [], None
     if source is not None:
-        homes = [field for field in FIELDS if source.tag in (field.name, field.wrapper)]
+        # In 2.0 a wrapper holds entries only, and no running text.
+        homes = [f for f in FIELDS if source.tag in (f.name, "" if draft.as_version_2 else f.wrapper)]
         for field in homes:
             if key_of(source, field) == key and _has_room(draft, field):
                 return _place(draft, field, source, value)
         for kept in left_over(source, value):
-            _add_kept(draft, Kept(kept.path, kept.text, value.internal))
+            draft.left_over.append(Kept(kept.path, kept.text, value.internal))
     for field in free:
         if (node := write_value(field, value)) is not None:
             return _place(draft, field, node, value)

@@ -2,5 +2,6 @@
 
 from formats.marc.envelopes import recognises
 from formats.marc.reader import read
+from formats.marc.writer import write, write_collection
 
-__all__ = ["read", "recognises"]
+__all__ = ["read", "recognises", "write", "write_collection"]

@@ -2,7 +2,7 @@
 
 import re
 
-from formats.marc.fields import Marc
+from formats.marc.fields import Field, Marc
 from formats.problems import Warn
 
 # hdddmmss, or with a fraction of the last unit given. The GND may put blanks between the units.
@@ -30,6 +30,17 @@ def read_position(marc: Marc, warn: Warn) -> tuple[float, float] | None:
             longitude += 180 if longitude <= 0 else -180
         return round((north + south) / 2, 6), round(longitude, 6)
     return None
+
+
+def position_field(latitude: float | None, longitude: float | None) -> Field | None:
+    """A point is an area without width and height."""
+    if latitude is None or longitude is None or not (abs(latitude) <= 90 and abs(longitude) <= 180):
+        return None
+    north, east = (
+        f"{sides[round(degrees, 6) < 0]}{abs(degrees):010.6f}"
+        for sides, degrees in [("NS", latitude), ("EW", longitude)]
+    )
+    return Field("034", " ", [("d", east), ("e", east), ("f", north), ("g", north)])
 
 
 def _degrees(text: str, limit: int) -> float | None:

@@ -4,13 +4,14 @@ import re
 
 from formats.dates import Span, iso_days
 from formats.datetext import read_date_text
-from formats.marc.fields import Field, Marc
+from formats.marc.fields import Field, Marc, own, plain
 from formats.marc.headings import relationship_codes
-from formats.marc.mapping import EXISTENCE_CODES, EXISTENCE_SUBFIELDS
+from formats.marc.mapping import EXISTENCE_CODES, EXISTENCE_SUBFIELDS, WRITTEN_EXISTENCE
 from formats.problems import Warn
 from formats.records import DescriptorRecord, Kind, Value
 
 _CODED = re.compile(r"(\d{4})(?:-?(\d\d)(?:-?(\d\d))?)?|(\d\d)(?:XX|uu)?", re.IGNORECASE)
+_DAY = re.compile(r"\d{4}(-\d\d(?!:)){0,2}|\d\d")
 # The GND writes "XX.03.1848" and "1749-XXXX" for what is unknown.
 _UNKNOWN = re.compile(r"\b(?:XX\.)*(?:XXXX\b|XX\.(?=\d))")
 # Words of headings that the reader of date texts need not know.
@@ -76,7 +77,26 @@ def _point(text: str) -> tuple[str, bool]:
     return (value, text.endswith(tuple("?~%"))) if iso_days(value) else ("", False)
 
 
+def coded_ends(span: Span) -> tuple[str, str]:
+    """Beginning and end in EDTF."""
+
+    def coded(value: str, circa: bool) -> str:
+        day = _DAY.match(value) if iso_days(value) else None
+        return day[0].ljust(4, "X") + "~" * circa if day else ""
+
+    return coded(span.start, span.start_circa), coded(span.end, span.end_circa)
+
+
+def existence_field(span: Span, kind: Kind) -> Field | None:
+    ends = coded_ends(span)
+    codes = WRITTEN_EXISTENCE.get(kind, WRITTEN_EXISTENCE[Kind.FAMILY])
+    subfields = [*zip(codes, ends, strict=True), ("2", "edtf")] if any(ends) else []
+    subfields += [own("text", span.text)] if plain(span.text) else []
+    return Field("046", " ", subfields) if subfields else None
+
+
 def _coded_existence(field: Field, kind: Kind, warn: Warn) -> Span | None:
+    text = "".join(field.own("text")[:1])
     for pair in EXISTENCE_SUBFIELDS[: 1 if kind is Kind.PERSON else None]:
         start, end = (" ".join(field.take(code)) for code in pair)
         if start or end:
@@ -84,8 +104,9 @@ def _coded_existence(field: Field, kind: Kind, warn: Warn) -> Span | None:
             span = coded_span(start, end)
             if span.text:
                 warn(field.line, f'046: the date "{span.text}" cannot be read, and is kept as text')
+            span.text = span.text or text
             return span
-    return None
+    return Span(text) if text else None
 
 
 def _completed(span: Span, lesser: list[Span]) -> Span:

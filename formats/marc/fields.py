@@ -5,13 +5,15 @@ from collections.abc import Container
 from dataclasses import dataclass
 
 from formats.text import one_line
-from formats.xmlfile import Node, local_name
+from formats.xmlfile import Node, local_name, writable
 
 # The marks around words that do not count in sorting: MARC's controls, and what Aleph and Alma write.
 _NON_SORTING = re.compile("[\x88\x89\x98\x9c]|<<([^<>]*)>>")
 # The GND puts subfields of its own into $9, as "v:remark". Two of them have since become MARC's.
 _PACKED = re.compile(r"([A-Za-z4]):(?!//)\s*(.*)")
 _UNPACKED = {"4": "4", "g": "g"}
+OWN = "9R"
+"""Our export's own subfield, for what MARC cannot say: "$9 R:name" or "$9 R:name=value"."""
 
 
 @dataclass(slots=True)
@@ -20,8 +22,9 @@ class Field:
     first_indicator: str
     subfields: list[tuple[str, str]]
     """Code and text. The GND's "$9 v:" has the code "9v"."""
-    line: int | None
+    line: int | None = None
     is_read: bool = False
+    second_indicator: str = " "
 
     def __str__(self) -> str:
         return " ".join(
@@ -43,6 +46,11 @@ class Field:
 
     def take(self, *codes: str) -> list[str]:
         return [text for _, text in self.take_coded(codes)]
+
+    def own(self, name: str) -> list[str]:
+        """The values of our own subfields of this name. These are never left over."""
+        pairs = (text.partition("=") for text in self.all(OWN))
+        return [value for found, _, value in pairs if found == name]
 
 
 @dataclass(slots=True)
@@ -74,9 +82,25 @@ def marc_of(node: Node) -> Marc | None:
     return marc if marc.control or marc.fields else None
 
 
+def plain(text: str) -> str:
+    """As a subfield holds it."""
+    found = 1
+    while found:
+        text, found = _NON_SORTING.subn(lambda mark: mark[1] or "", text)
+    return one_line(writable(text))
+
+
+def paragraphs(text: str) -> list[str]:
+    return list(filter(None, map(plain, re.split(r"\n\s*\n", text))))
+
+
+def own(name: str, value: str = "") -> tuple[str, str]:
+    return OWN, f"{name}={text}" if (text := plain(value)) else name
+
+
 def _subfield(node: Node) -> tuple[str, str]:
     text = "".join(node.itertext()) if len(node) else node.text or ""
-    code, text = node.get("code", "").strip(), one_line(_NON_SORTING.sub(lambda mark: mark[1] or "", text))
+    code, text = node.get("code", "").strip(), plain(text)
     if code == "9" and (packed := _PACKED.fullmatch(text)):
         return _UNPACKED.get(packed[1], f"9{packed[1]}"), packed[2]
     return code, text

@@ -6,12 +6,14 @@ that gives the bare number finds it at the end of the URI.
 
 import re
 
-from formats.marc.fields import Field, Marc
+from formats.marc.fields import Field, Marc, own, plain
 from formats.records import DescriptorRecord, IdentifierRecord
+from formats.stamp import Stamp
 
 _NUMBERED = re.compile(r"\(([^()\s]+)\)\s*(.+)")
 _LCCN = re.compile(r"([a-z]+)(\d+)(?:-(\d{1,6}))?(?:/.*)?")
 _GND, _LC = "https://d-nb.info/gnd/", "http://id.loc.gov/authorities/"
+_URI = "uri"
 _GND_URI = re.compile(r"^https?://d-nb\.info/gnd/")
 _LC_FILES = {
     **dict.fromkeys(["n", "nb", "no", "nr", "ns"], "names"),
@@ -28,6 +30,8 @@ _OWN_FILES = {"DE-101": (_GND,), "DE-588": (_GND,), "DLC": (_LC,), "OCoLC": (_LC
 def read_identifiers(marc: Marc, record: DescriptorRecord) -> None:
     number, keeper = (marc.control.pop(tag, "").strip() for tag in ("001", "003"))
     found = [_identifier(number, keeper)] if number else []
+    origin = next((field for field in marc.tagged("024") if field.own("source") and field.all("a")), None)
+    source = (origin.take("a")[0], "".join(origin.take("2")[:1])) if origin else None
     for field in marc.tagged("035"):
         found += map(_identifier, field.take("a"))
     for field in marc.tagged("010"):
@@ -38,9 +42,11 @@ def read_identifiers(marc: Marc, record: DescriptorRecord) -> None:
         if field.all("a") or field.all("0") or field.all("1"):
             scheme = "".join(field.take("2")[:1])
             found += [_identifier(value, scheme) for value in field.take("a", "0", "1")]
-    own = next((known.value for known in found if known.value.startswith(_OWN_FILES.get(keeper, ()))), "")
-    if own:
-        record.source_id = own
+    native = next((known.value for known in found if known.value.startswith(_OWN_FILES.get(keeper, ()))), "")
+    if source:
+        record.source_id, record.agency = source[0], "" if source[1] == _URI else source[1]
+    elif native:
+        record.source_id = native
     elif found:
         record.source_id = number or found[0].value
         agencies = (field.first("a") for field in marc.tagged("040"))
@@ -48,10 +54,42 @@ def read_identifiers(marc: Marc, record: DescriptorRecord) -> None:
     add_identifiers(record, found + _former_gnd_numbers(marc))
 
 
+def identifier_fields(record: DescriptorRecord, stamp: Stamp) -> list[Field]:
+    """035 has the archive's own id, as the user group's mapping asks. 024 has the one it came with."""
+    fields = [Field("035", " ", [("a", f"({stamp.agency_code}){stamp.record_id}")])]
+    known = DescriptorRecord(record.kind, [], source_id=plain(record.source_id))
+    if known.source_id and (known.source_id, plain(record.agency)) != (stamp.record_id, stamp.agency_code):
+        fields.append(_standard_number(known.source_id, plain(record.agency), own("source")))
+    given = [(plain(other.value), plain(other.scheme)) for other in record.identifiers]
+    add_identifiers(known, [_settled(value, scheme) for value, scheme in given if value])
+    for value, scheme in sorted((other.value, other.scheme) for other in known.identifiers):
+        if _NUMBERED.fullmatch(f"({scheme})0") and value != stamp.record_id:
+            fields.append(Field("035", " ", [("a", f"({scheme}){value}")]))
+        elif value != stamp.record_id:
+            fields.append(_standard_number(value, scheme))
+    return fields
+
+
+def cited(identifier: str) -> str:
+    """A heading's $0, as it is read."""
+    known = _settled(plain(identifier), "")
+    return f"({known.scheme}){known.value}" if known.scheme else known.value
+
+
+def _standard_number(value: str, scheme: str, *further: tuple[str, str]) -> Field:
+    scheme = _URI if "://" in value else scheme
+    return Field("024", "7" if scheme else "8", [("a", value), ("2", scheme), *further])
+
+
+def _settled(value: str, scheme: str) -> IdentifierRecord:
+    known = _identifier(value, scheme)
+    return known if known.value == value else _settled(known.value, known.scheme)
+
+
 def add_identifiers(record: DescriptorRecord, identifiers: list[IdentifierRecord]) -> None:
-    own = (record.source_id, record.source_id.rpartition("/")[2])
+    same = (record.source_id, record.source_id.rpartition("/")[2])
     for identifier in identifiers:
-        if identifier.value not in own and identifier not in record.identifiers:
+        if identifier.value not in same and identifier not in record.identifiers:
             record.identifiers.append(identifier)
 
 

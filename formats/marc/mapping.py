@@ -22,6 +22,14 @@ OTHER_FORMATS = _by_code({"holdings": "u v x y", "classification": "w", "communi
 
 # By position 33 and 9 of field 008.
 DETAIL = {"a": "fully established", "b": "memorandum", "c": "provisional", "d": "preliminary"}
+DETAIL_WORDS = _by_code(
+    {
+        "a": "full complete completa vollstandig extended",
+        "c": "partial moyenne intermedia mittel basic",
+        "d": "minimal elementaire minima",
+    }
+)
+"""The levels of ISAAR(CPF) 5.4.5 and of EAC-CPF 2.0, by a word in them."""
 MERE_REFERENCES = frozenset("bceg")
 
 HEADINGS = _by_code(
@@ -51,23 +59,26 @@ class Note:
     """Each subfield is a value of its own, not a part of one text."""
     kinds: frozenset[Kind] = frozenset(Kind)
     needs: str = ""
+    written: bool = True
+    """Whether any value of its key may go there, in the first of `codes`."""
 
 
 _TERMS = frozenset(Kind) - AUTHORITY_KINDS
 
 # Each row that fits a field takes its subfields, and leaves the rest to those below it.
 NOTES = [
+    Note("670", "sources", "ab", kinds=AUTHORITY_KINDS),
     Note("019", "sources", "a"),
-    Note("040", "institution", "a", listed=True),
-    Note("040", "record_language", "b", listed=True),
-    Note("040", "rules", "ef", listed=True),
+    Note("040", "institution", "a", listed=True, written=False),
+    Note("040", "record_language", "b", listed=True, written=False),
+    Note("040", "rules", "ef", listed=True, written=False),
     Note("368", "legal_status", "a", listed=True, kinds=frozenset({Kind.CORPORATE_BODY})),
-    Note("368", "other_description", "abcd", listed=True),
+    Note("368", "other_description", "abcd", listed=True, written=False),
     Note("370", "places", "fabceg", listed=True, kinds=AUTHORITY_KINDS),
     Note("372", "functions", "a", listed=True, kinds=AUTHORITY_KINDS),
     Note("374", "occupations", "a", listed=True, kinds=AUTHORITY_KINDS),
-    Note("376", "other_description", "abc", listed=True),
-    Note("377", "languages_used", "al", listed=True, kinds=AUTHORITY_KINDS),
+    Note("376", "other_description", "abc", listed=True, written=False),
+    Note("377", "languages_used", "al", listed=True, written=False, kinds=AUTHORITY_KINDS),
     Note("665", "history", "a"),
     Note("678", "history", "ab"),
     Note("667", "maintenance_notes", "a"),
@@ -75,15 +86,19 @@ NOTES = [
     # The user group's forms for subjects and places have 670 as link and bibliography.
     Note("670", "external_links", "ab", kinds=_TERMS, needs="u"),
     Note("670", "bibliography", "ab", kinds=_TERMS),
-    Note("670", "sources", "ab"),
     Note("672", "bibliography", "abf"),
     *(Note(tag, "definition", "ia", kinds=_TERMS) for tag in ("680", "677", "679")),
     *(
-        Note(tag, "other_description", "iabt")
+        Note(tag, "other_description", "iabt", written=False)
         for tag in ("680", "677", "679", "260", "360", "663", "664", "666")
     ),
     Note("856", "external_links", "y3z"),
 ]
+NOTES_WITH_ADDRESS = frozenset({"670", "678", "856"})
+NOTES_IN_PARAGRAPHS = frozenset({"665", "678", "680"})
+"""Their subfield may be repeated."""
+OTHER_NOTES = {False: ("680", "i"), True: ("667", "a")}
+"""Tag and subfield for a value that has no field of its own, by whether it is internal."""
 # The target of a 5XX may be hidden, and nobody can tell for whom a local field was written.
 NONPUBLIC_FIELDS = re.compile(r"667|5..|9..|.9.|.*\D.*")
 NONPUBLIC_SUBFIELDS = {"856": "x"}
@@ -150,3 +165,12 @@ EXISTENCE_CODES = ("datx", "046", "datl", "datb", "datv", "dats", "datj")
 """Where the dates of existence stand, the most exact first: the GND's codes of 548, and field 046."""
 EXISTENCE_SUBFIELDS = (("f", "g"), ("q", "r"), ("s", "t"), ("k", "l"))
 """Beginning and end in 046. For a person, only the first pair is the life."""
+WRITTEN_EXISTENCE = {
+    Kind.PERSON: EXISTENCE_SUBFIELDS[0],
+    Kind.CORPORATE_BODY: EXISTENCE_SUBFIELDS[1],
+    Kind.FAMILY: EXISTENCE_SUBFIELDS[2],
+}
+"""Any other kind has a period, as a family does."""
+
+FLAGS = ("publishable", "controlled")
+"""MARC has no place for these. Where one is false, a subfield of our own in the 1XX says so."""

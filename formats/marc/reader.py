@@ -1,6 +1,5 @@
 """MARC 21 authority records as descriptor records."""
 
-from collections import defaultdict
 from collections.abc import Iterator
 from typing import BinaryIO
 
@@ -9,16 +8,13 @@ from formats.marc import mapping
 from formats.marc.coordinates import read_position
 from formats.marc.dates import coded_span, read_existence
 from formats.marc.envelopes import authority_records
-from formats.marc.fields import Field, Marc
+from formats.marc.fields import OWN, Field, Marc
 from formats.marc.headings import entity_type, is_heading, kind_of, relationship_codes, take_name
 from formats.marc.identifiers import add_identifiers, read_identifiers, take_identifiers
-from formats.marc.ties import period_of, read_ties
+from formats.marc.notes import read_notes
+from formats.marc.ties import read_ties
 from formats.problems import Unreadable, Warn
 from formats.records import DescriptorRecord, Kept, Kind, NameForm, NameRecord, Value
-
-_NOTES_AT: dict[str, list[mapping.Note]] = defaultdict(list)
-for _note in mapping.NOTES:
-    _NOTES_AT[_note.tag].append(_note)
 
 _NO_HEADING = "the record has no heading: it needs a field such as 100, 110, 150 or 151"
 
@@ -39,16 +35,19 @@ def read(stream: BinaryIO, warn: Warn) -> Iterator[DescriptorRecord]:
 
 def _record(marc: Marc, heading: Field, warn: Warn) -> DescriptorRecord:
     record = DescriptorRecord(entity_type(marc) or kind_of(heading), [], line=marc.line)
+    if record.kind in (Kind.AGENT, Kind.ANY):  # Only a mention can leave it open.
+        record.kind = mapping.HEADINGS[heading.tag[1:]]
     # In a work's heading, $d is the life of its author.
     read_existence(marc, "" if record.kind is Kind.SUBJECT else heading.first("d"), record, warn)
     read_identifiers(marc, record)
     _read_names(marc, heading, record)
     read_ties(marc, record)
     _read_control(marc, record)
+    for flag in mapping.FLAGS:
+        setattr(record, flag, "false" not in heading.own(flag))
     for field in marc.fields:
-        for note in _NOTES_AT.get(field.tag, []):
-            if record.kind in note.kinds and (not note.needs or field.all(note.needs)):
-                _read_note(field, note, record)
+        read_notes(field, record)
+        field.take(OWN)
     record.latitude, record.longitude = read_position(marc, warn) or (None, None)
     record.kept = [Kept(tag, text) for tag, text in marc.control.items() if text.strip()]
     record.kept += [kept for field in marc.fields for kept in _left_over(field)]
@@ -80,24 +79,11 @@ def _read_control(marc: Marc, record: DescriptorRecord) -> None:
     record.linkable = marc.code("008", 9) not in mapping.MERE_REFERENCES
     if detail := mapping.DETAIL.get(marc.code("008", 33)):
         record.description["detail"] = [Value(detail)]
+    if any(field.own("export") for field in marc.tagged("040")):
+        marc.control.pop("005", "")  # The day of our export is not one on which the record changed.
     if day := coded_span(marc.control.get("005", "")[:8], "").start:
         record.description["maintenance"] = [Value(day, dates=[Span(start=day, end=day, single=True)])]
         del marc.control["005"]
-
-
-def _read_note(field: Field, note: mapping.Note, record: DescriptorRecord) -> None:
-    texts = field.take(*note.codes)
-    if note.listed:
-        values = [Value(text, dates=period_of(field)) for text in texts]
-        if values and period_of(field):
-            field.take("s", "t")
-    else:
-        text, (first, *further) = " ".join(texts), field.take("u") or [""]
-        values = [Value(text or first, {"uri": first} if first else {})] if text or first else []
-        values += [Value(uri, {"uri": uri}) for uri in further]
-    for value in values:
-        value.internal = bool(mapping.NONPUBLIC_FIELDS.fullmatch(field.tag))
-        record.description.setdefault(note.key, []).append(value)
 
 
 def _left_over(field: Field) -> Iterator[Kept]:

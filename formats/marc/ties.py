@@ -1,11 +1,15 @@
-"""The fields that name other descriptors, as references, relations, occupations and places."""
+"""The fields that name other descriptors, as references, relations, occupations and places, and back."""
+
+from collections.abc import Mapping
+
+from msgspec.structs import replace
 
 from formats.dates import Span
 from formats.marc import mapping
 from formats.marc.dates import coded_span, text_spans
-from formats.marc.fields import Field, Marc
-from formats.marc.headings import is_heading, kind_of, relationship_codes, take_name
-from formats.marc.identifiers import take_identifiers
+from formats.marc.fields import Field, Marc, own, paragraphs, plain
+from formats.marc.headings import heading, is_heading, kind_of, relationship_codes, take_name
+from formats.marc.identifiers import cited, take_identifiers
 from formats.records import (
     AUTHORITY_KINDS,
     DescriptorRecord,
@@ -42,6 +46,9 @@ def _read_tracing(field: Field, record: DescriptorRecord) -> None:
     codes, kind, has_relator = relationship_codes(field), kind_of(field), bool(field.all("4"))
     target = Mention(kind, take_name(field), _take_identifier(field))
     label = next(iter(field.take("i", "e", "j")), "").rstrip(":,. ")
+    if any(field.own("role")):
+        _read_own_relation(field, target, record)
+        return
     reference = next((mapping.REFERENCES[code] for code in codes if code in mapping.REFERENCES), None)
     role = _role(codes, label, field.all("9v"), record.kind)
     if record.kind not in AUTHORITY_KINDS and kind not in AUTHORITY_KINDS:
@@ -71,6 +78,51 @@ def _read_tracing(field: Field, record: DescriptorRecord) -> None:
         ": ".join(filter(None, ["" if role else label, *remarks])),
         dates,
     )
+
+
+def _read_own_relation(field: Field, target: Mention, record: DescriptorRecord) -> None:
+    field.take("w")
+    dates = [span for text in field.take("9Z") for span in _one_span(text)]
+    role, note = max(field.own("role")), "\n\n".join(field.take("9v"))
+    category = ROLES[role].category.value if role in ROLES else "".join(field.own("category")[:1])
+    record.relations.append(RelationRecord(role, target, note, dates, category))
+
+
+def _one_span(text: str) -> list[Span]:
+    spans = text_spans(text)
+    return [replace(spans[0], text=text) if len(spans) == 1 else Span(text)]
+
+
+def tracings(record: DescriptorRecord) -> list[Field]:
+    """The 5XX of its references and relations."""
+    fields = [
+        _tracing(reference.target, _control(mapping.REFERENCES, reference.kind))
+        for reference in record.references
+    ]
+    for relation in record.relations:
+        role = plain(relation.role) or "associated-with"
+        label = ROLES[role].labels["en"] if role in ROLES else role
+        field = _tracing(relation.target, _control(mapping.ROLES, role) or "r")
+        field.subfields.insert(1, ("i", f"{label}:"))
+        field.subfields += [("9v", text) for text in paragraphs(relation.note)]
+        field.subfields += [("9Z", plain(span.label)) for span in relation.dates if not span.internal]
+        field.subfields.append(own("role", role))
+        if role not in ROLES and plain(relation.category):
+            field.subfields.append(own("category", relation.category))
+        fields.append(field)
+    return [field for field in fields if field.first("a")]
+
+
+def _control(table: Mapping[str, str], meaning: str) -> str:
+    """The letter in $w, if there is one."""
+    return next((code[2:] for code, meant in table.items() if meant == meaning and code[:2] == "w:"), "")
+
+
+def _tracing(target: Mention, control: str) -> Field:
+    identifier = cited(target.identifier)
+    field = heading("5", target.kind, plain(target.name) or identifier, ("0", identifier))
+    field.subfields.insert(0, ("w", control))
+    return field
 
 
 def _take_identifier(field: Field) -> str:

@@ -1,7 +1,7 @@
 """Thesauri in SKOS and SKOS-XL, as RDF/XML, Turtle or N-Triples.
 
 `rdfxml` and `turtle` fill a `graph`, `selection` finds its concepts and their kinds, and `concepts`
-turns each into a record by the tables of `vocabulary`.
+turns each into a record by the tables of `vocabulary`. `writer` goes back by the same tables, to Turtle.
 """
 
 import logging
@@ -13,6 +13,9 @@ from formats.problems import Warn
 from formats.records import DescriptorRecord
 from formats.skos.concepts import read_graph
 from formats.skos.graph import NAMESPACES
+from formats.skos.writer import Scheme, is_uri, write
+
+__all__ = ["Scheme", "is_uri", "looks_like_turtle", "read_rdf_xml", "read_turtle", "recognises", "write"]
 
 LANGUAGES = ("de", "fr", "it", "en")
 

@@ -4,6 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from functools import cached_property
+from urllib.parse import unquote
 
 from formats import isaar
 from formats.dates import Span, iso_days
@@ -18,7 +19,7 @@ from formats.skos.selection import lineages, schemes, select
 from formats.text import composed, one_line
 
 _BLANK_LINE = re.compile(r"\n\s*\n")
-_ADDRESS = re.compile(r"(?:https?://|urn:)\S+")
+ADDRESS = re.compile(r"(?:https?://|urn:)\S+")
 
 
 def read_graph(graph: Graph, warn: Warn, languages: Sequence[str]) -> Iterator[DescriptorRecord]:
@@ -46,7 +47,7 @@ def _set_aside_shared_identifiers(records: list[DescriptorRecord], warn: Warn) -
     for record in records:
         for shared in [own for own in record.identifiers if owners[own.value, own.scheme] > 1]:
             record.identifiers.remove(shared)
-            if _ADDRESS.fullmatch(shared.value):
+            if ADDRESS.fullmatch(shared.value):
                 link = Value(shared.value, {"property": "skos:exactMatch", "uri": shared.value})
                 record.description.setdefault("external_links", []).append(link)
             else:
@@ -165,7 +166,8 @@ class _Thesaurus:
     def _code_list(self, subject: str, code: Text) -> str:
         """Within what a code is unique: its datatype, else the scheme, else the concept's namespace."""
         if code.datatype and not short(code.datatype).startswith("xsd:"):
-            return code.datatype
+            named = code.datatype.removeprefix(vocabulary.CODE_LIST)
+            return named if named == code.datatype else unquote(named)
         scheme = self.scheme_of.get(subject) or re.sub("[^/#:]*$", "", subject.rstrip("/"))
         return self.agency if is_blank(scheme) or is_relative(scheme) else scheme
 
@@ -175,7 +177,7 @@ class _Thesaurus:
             key = "other_description"
         # A note may be a resource, with its text in rdf:value and its date and author beside it.
         texts = [said.value] if isinstance(said.value, Text) else self.graph.texts(said.value, "rdf:value")
-        values = [Value(_paragraphs(text.text), _attributes(said, text.language)) for text in texts]
+        values = [Value(paragraphs(text.text), _attributes(said, text.language)) for text in texts]
         if (address := _address(said.value)) and (key == "external_links" or not texts):
             values = [Value(address, _attributes(said, "") | {"uri": address})]
         for value in values:
@@ -198,16 +200,24 @@ class _Thesaurus:
             setattr(record.dates[0], field, getattr(spans[0], field))
         return text in (spans[0].start, spans[0].end)
 
-    def take_deprecation(self, subject: str, said: Statement) -> bool:
-        if not isinstance(said.value, Text) or said.value.text.strip() not in ("true", "1"):
+    def take_flag(self, subject: str, said: Statement) -> bool:
+        flag, words = vocabulary.FLAGS[said.predicate]
+        if not isinstance(said.value, Text) or said.value.text.strip() not in words:
             return False
-        self.records[subject].linkable = False
+        setattr(self.records[subject], flag, False)
+        return True
+
+    def take_internal_note(self, subject: str, said: Statement) -> bool:
+        text = said.value.text if isinstance(said.value, Text) else self.graph.spell(said.value)
+        note = Value(paragraphs(text), _attributes(said, ""), internal=True)
+        self.records[subject].description.setdefault("other_description", []).append(note)
         return True
 
 
 _TAKERS: dict[str, Callable[[_Thesaurus, str, Statement], bool]] = {
     "rdf:type": _Thesaurus.take_type,
-    "owl:deprecated": _Thesaurus.take_deprecation,
+    vocabulary.INTERNAL_NOTE: _Thesaurus.take_internal_note,
+    **dict.fromkeys(vocabulary.FLAGS, _Thesaurus.take_flag),
     **dict.fromkeys([*vocabulary.LABELS, *vocabulary.OTHER_NAMES], _Thesaurus.take_label),
     **dict.fromkeys(vocabulary.REFERENCES, _Thesaurus.take_reference),
     **dict.fromkeys(vocabulary.SAME | vocabulary.CODES, _Thesaurus.take_identifier),
@@ -219,11 +229,11 @@ _TAKERS: dict[str, Callable[[_Thesaurus, str, Statement], bool]] = {
 def _address(value: Term) -> str:
     """The URI that a value is, also where the file wrote it as a text."""
     if isinstance(value, Text):
-        return value.text.strip() if _ADDRESS.fullmatch(value.text.strip()) else ""
+        return value.text.strip() if ADDRESS.fullmatch(value.text.strip()) else ""
     return "" if is_blank(value) else value
 
 
-def _paragraphs(text: str) -> str:
+def paragraphs(text: str) -> str:
     return "\n\n".join(one_line(paragraph) for paragraph in _BLANK_LINE.split(composed(text)))
 
 

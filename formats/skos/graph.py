@@ -31,6 +31,7 @@ NAMESPACES = {
     "crm": "http://www.cidoc-crm.org/cidoc-crm/",
     "mads": "http://www.loc.gov/mads/rdf/v1#",
     "org": "http://www.w3.org/ns/org#",
+    "repertorium": "urn:repertorium:term:",
 }
 _PREFIXES = {namespace.partition("://")[2]: prefix for prefix, namespace in NAMESPACES.items()}
 _IN_NAMESPACE = re.compile(r"https?://(.*[/#])([^/#]+)")
@@ -63,6 +64,8 @@ class Statement(NamedTuple):
 @lru_cache(maxsize=1 << 12)
 def short(uri: str) -> str:
     """With the usual prefix where there is one, whether the file wrote http or https."""
+    if uri.startswith(NAMESPACES["repertorium"]):
+        return f"repertorium:{uri.removeprefix(NAMESPACES['repertorium'])}"
     match = _IN_NAMESPACE.fullmatch(uri)
     return f"{_PREFIXES[match[1]]}:{match[2]}" if match and match[1] in _PREFIXES else uri
 

@@ -1,4 +1,7 @@
-"""What the classes and properties of SKOS and its neighbours mean for a descriptor."""
+"""What the classes and properties of SKOS and its neighbours mean for a descriptor.
+
+Where several have one meaning, the first is the one to write.
+"""
 
 from typing import TypeVar
 
@@ -25,6 +28,7 @@ KINDS = _by_name(
         " org:FormalOrganization crm:E40_Legal_Body mads:CorporateName gndo:CorporateBody gndo:Company"
         " gndo:OrganOfCorporateBody",
         Kind.ACTIVITY: "rico:Activity rico:ActivityType",
+        Kind.SUBJECT: "mads:Topic",
     }
 )
 
@@ -83,12 +87,22 @@ ELEMENTS = _by_name(
         "maintenance": "dct:created dct:modified",
         "maintenance_notes": "skos:editorialNote skos:changeNote",
         # Identifiers decide which records are one descriptor, so a match that is only close is a link.
-        "external_links": "skos:closeMatch skos:broadMatch skos:narrowMatch skos:relatedMatch rdfs:seeAlso"
+        "external_links": "rdfs:seeAlso skos:closeMatch skos:broadMatch skos:narrowMatch skos:relatedMatch"
         " foaf:page foaf:homepage foaf:focus foaf:isPrimaryTopicOf schema:url"
         " foaf:depiction foaf:img schema:image",
     }
 )
 """Keys of `formats.isaar`."""
+
+INTERNAL_NOTE = "repertorium:internalNote"
+FLAGS = {
+    "owl:deprecated": ("linkable", ("true", "1")),
+    "repertorium:publishable": ("publishable", ("false", "0")),
+    "repertorium:controlled": ("controlled", ("false", "0")),
+}
+"""Properties with the flag that they clear, and the values by which they do."""
+CODE_LIST = "urn:repertorium:codes:"
+"""Leads the datatype of a code whose list has a name but no URI."""
 
 DATES = _by_name(
     {

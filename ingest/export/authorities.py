@@ -1,6 +1,7 @@
 """Descriptors as plain records again, and as EAC-CPF files."""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Callable, Collection, Iterator
+from datetime import date
 from pathlib import Path
 
 from django.conf import settings
@@ -25,9 +26,12 @@ from formats.records import (
     RelationRecord,
     ResourceRecord,
 )
+from formats.stamp import Stamp
 from holdings.visibility import without_internal
 from ingest.authorities import withheld
 from ingest.export.files import whole_file
+
+EacWriter = Callable[[DescriptorRecord, Stamp], bytes]
 
 
 def record_id(descriptor: Descriptor) -> str:
@@ -35,16 +39,36 @@ def record_id(descriptor: Descriptor) -> str:
     return f"{settings.ARCHIVE_COUNTRY}-{settings.ARCHIVE_CODE}-{descriptor.id}"
 
 
-def export_eac(folder: Path, include_hidden: bool) -> Iterator[Path]:
+def stamp_of(descriptor: Descriptor, day: date | None = None) -> Stamp:
     agency_code = f"{settings.ARCHIVE_COUNTRY}-{settings.ARCHIVE_CODE}"
+    return Stamp(record_id(descriptor), settings.ARCHIVE_NAME, agency_code, day or timezone.localdate())
+
+
+def as_eac(
+    descriptor: Descriptor, record: DescriptorRecord, write: EacWriter, day: date | None = None
+) -> bytes:
+    """With the definitions of the own fields that it fills."""
+    filled = [f for f in descriptor.thesaurus.own_fields.all() if f.element_key in record.description]
+    record.kept = record.kept + own_definitions.as_kept(filled)
+    return write(record, stamp_of(descriptor, day))
+
+
+def export_eac(folder: Path, include_hidden: bool, write: EacWriter = eac.write) -> Iterator[Path]:
     for descriptor, record in authority_records(include_hidden):
-        filled = [f for f in descriptor.thesaurus.own_fields.all() if f.element_key in record.description]
-        record.kept = record.kept + own_definitions.as_kept(filled)
-        stamp = eac.Stamp(record_id(descriptor), settings.ARCHIVE_NAME, agency_code, timezone.localdate())
         path = folder / f"{record_id(descriptor).replace('/', '-')}.xml"
         with whole_file(path) as out:
-            out.write(eac.write(record, stamp))
+            out.write(as_eac(descriptor, record, write))
         yield path
+
+
+def export_eac2(folder: Path, include_hidden: bool) -> Iterator[Path]:
+    return export_eac(folder, include_hidden, eac.write_version_2)
+
+
+def descriptors_as_eac2(ids: Collection[int], day: date | None = None) -> dict[int, bytes]:
+    """An EAC-CPF 2.0 file, stamped with that day or today, for each public authority record among these."""
+    records = descriptor_records(Q(id__in=ids, kind__in=AUTHORITY_KINDS), False)
+    return {d.id: as_eac(d, record, eac.write_version_2, day) for d, record in records}
 
 
 def authority_records(include_hidden: bool) -> Iterator[tuple[Descriptor, DescriptorRecord]]:

@@ -5,9 +5,15 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import BinaryIO
 
+from django.conf import settings
 from django.utils.text import slugify
 
 from formats.text import word_key
+
+
+def default_origin() -> str:
+    """Where no request tells the portal's address."""
+    return str(settings.PUBLIC_URL or "http://127.0.0.1:8000")
 
 
 def file_name(id: int, words: str) -> str:

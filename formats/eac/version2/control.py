@@ -2,8 +2,10 @@
 
 from formats.eac.datatypes import allows
 from formats.eac.fields import DETAIL, write_local_value
+from formats.eac.local import is_filler
 from formats.eac.prose import UNKNOWN_LANGUAGE, UNKNOWN_SCRIPT
-from formats.eac.tree import HREF, TITLE, child, detach, element, text_of
+from formats.eac.tree import HREF, ID, TITLE, child, detach, element, tag, text_of
+from formats.eac.version2.elements import FORMER
 from formats.eac.version2.moves import add, add_note, emptied, move_attribute, take
 from formats.records import Value
 from formats.xmlfile import Node
@@ -20,6 +22,9 @@ def event(node: Node) -> None:
     add(node, "eventType", take(node, "maintenanceEventType"))
     for agent in node.findall("agent"):
         add(node, "agentType", take(agent, "agentType"))
+        # Our export made up the types together with the agent, and attributes have no id to say so.
+        for made_up in node.iterchildren("eventType", "agentType") if is_filler(agent) else []:
+            made_up.set(ID, f"{agent.get(ID)}.{tag(made_up)}")
 
 
 def declaration(node: Node) -> None:
@@ -28,8 +33,9 @@ def declaration(node: Node) -> None:
 
 
 def language_declaration(node: Node) -> None:
-    node.append(element("language", attributes={"languageCode": take(node, "languageCode")}))
-    node.append(element("script", attributes={"scriptCode": take(node, "scriptCode")}))
+    for name in ("language", "script"):
+        code = f"{name}Code"
+        node.append(element(name, take(node, FORMER + name), attributes={code: take(node, code)}))
     language_used(node)
 
 

@@ -10,7 +10,7 @@ from formats.eac.tree import HREF, TITLE, attribute, child, detach, element, tag
 from formats.eac.version2.moves import emptied, move_attribute, take
 from formats.xmlfile import Node
 
-_POINT = re.compile(r"([+-]?\d{1,2}(?:\.\d+)?)\s*[\s,;]\s*([+-]?\d{1,3}(?:\.\d+)?)")
+POINT = re.compile(r"([+-]?\d{1,2}(?:\.\d+)?)\s*[\s,;]\s*([+-]?\d{1,3}(?:\.\d+)?)")
 _WGS84 = re.compile(r"|.*(wgs.?84|4326|6709).*", re.IGNORECASE)
 _CERTAIN = ("", "certain", "exact")
 
@@ -33,7 +33,7 @@ def place(node: Node) -> None:
         text, name = text_of(coordinates), child(node, "placeEntry")
         if name is None:
             node.append(name := element("placeEntry", text))
-        point = _POINT.fullmatch(text)
+        point = POINT.fullmatch(text)
         if point and _WGS84.fullmatch(attribute(coordinates, "coordinateSystem")):
             name.attrib.update({"latitude": point[1].lstrip("+"), "longitude": point[2].lstrip("+")})
             take(coordinates, "coordinateSystem")

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from formats.eac.tree import ID, LANG, qualified, tag
+from formats.eac.tree import NAMESPACE as NAMESPACE_2010
 from formats.eac.validity import Fault
 from formats.xmlfile import Node, local_name
 
@@ -32,6 +33,30 @@ OLD_ATTRIBUTES = {
     "addressLineType": "localType",
     "contactLineType": "localType",
 }
+
+# Where two names of 2.0 have one in 2010, these are the ones to write.
+NEW_NAMES = {OLD_NAMES[name]: name for name in ("identityId", "placeName", "shortCode", "writingSystem")} | {
+    "eac-cpf": "eac",
+    "citation": "reference",
+    "sourceEntry": "reference",
+    "nameEntryParallel": "nameEntrySet",
+}
+NEW_ATTRIBUTES = {old: new for new, old in OLD_ATTRIBUTES.items() if old != "localType"}
+OWN_ATTRIBUTES = {
+    name: frozenset(elements.split())
+    for names, elements in {
+        "href linkRole linkTitle": "reference source setComponent",
+        "scriptCode": "languageDeclaration writingSystem",
+        "transliteration lastDateTimeVerified accuarcy latitude longitude altitude": "",
+    }.items()
+    for name in names.split()
+}
+"""Attributes that 2.0 allows on fewer elements than 2010 does, with those elements."""
+
+FORMER = f"{{{NAMESPACE_2010}}}"
+"""Leads the attributes in which our export keeps an attribute or an element that only 2010 has."""
+FOLDED = ("language", "script", "relationEntry", "objectBinWrap")
+RULES_OF_NAME = f"{FORMER}rules"
 
 _DATES = "date dateRange dateSet"
 _ENTRIES = "demographicDescription function legalStatus localDescription mandate occupation otherEntityType"

@@ -5,11 +5,12 @@ from copy import deepcopy
 from formats.eac.datatypes import as_token
 from formats.eac.tree import ID, attribute, child, element, text_of
 from formats.eac.version2.control import description_in
+from formats.eac.version2.elements import RULES_OF_NAME
 from formats.eac.version2.moves import add, take
 from formats.xmlfile import Node
 
-_MARKS = {"authorized": "authorizedForm", "alternative": "alternativeForm"}
-_UNNAMED_RULES = "local"
+MARKS = {"authorized": "authorizedForm", "alternative": "alternativeForm"}
+UNNAMED_RULES = "local"
 
 
 def entity_type(node: Node) -> None:
@@ -60,13 +61,14 @@ def _name_set(group: Node) -> None:
 
 
 def _mark(entry: Node, holder: Node) -> None:
-    mark = "authorizedForm" if _is_preferred(entry) else _MARKS.get(attribute(entry, "status"))
+    mark = "authorizedForm" if _is_preferred(entry) else MARKS.get(attribute(entry, "status"))
     if _is_preferred(entry) or attribute(entry, "preferredForm") in ("false", "0"):
         del entry.attrib["preferredForm"]
     if mark:
         named = {text_of(other) for other in holder.iterchildren(mark)}
         holder.extend(element(mark, rules) for rules in _rules(entry) if rules not in named)
         take(entry, "status")
+        take(entry, RULES_OF_NAME)
         take(entry, "conventionDeclarationReference")
 
 
@@ -79,4 +81,4 @@ def _rules(entry: Node) -> list[str]:
         for rules in declared
         if attribute(rules, ID) in ids
     ]
-    return [as_token(code) for code in codes] or [_UNNAMED_RULES]
+    return [as_token(code) for code in codes or attribute(entry, RULES_OF_NAME).split()] or [UNNAMED_RULES]

@@ -8,10 +8,10 @@ from formats.eac.version2.moves import add_note, emptied, move_attribute, take
 from formats.roles import role_towards
 from formats.xmlfile import Node
 
-_ELEMENTS = {"resource": "resourceRelation", "function": "functionRelation"}
-_KINDS = ("person", "family", "corporateBody")
-_ELEMENT_OF_TYPE = {
-    word: name for name in ("cpfRelation", *_ELEMENTS.values()) for word in WORDS[f"{name}Type"]
+ELEMENTS = {"resource": "resourceRelation", "function": "functionRelation"}
+KINDS = ("person", "family", "corporateBody")
+ELEMENT_OF_TYPE = {
+    word: name for name in ("cpfRelation", *ELEMENTS.values()) for word in WORDS[f"{name}Type"]
 }
 
 
@@ -20,10 +20,10 @@ def relation(node: Node) -> None:
     target = element("targetEntity") if target is None else target
     target_type = take(target, "targetType")
     # Where the target's type is missing, the relation's may tell.
-    implied = _ELEMENT_OF_TYPE.get(text_of(child(node, "relationType")), "cpfRelation")
-    node.tag = _ELEMENTS.get(target_type, "cpfRelation") if target_type else implied
+    implied = ELEMENT_OF_TYPE.get(text_of(child(node, "relationType")), "cpfRelation")
+    node.tag = ELEMENTS.get(target_type, "cpfRelation") if target_type else implied
     node.set(LINK_TYPE, "simple")
-    if target_type in _KINDS:
+    if target_type in KINDS and not node.get(ROLE):
         node.set(ROLE, target_type)
     move_attribute(target, "valueURI", node, HREF)
     for name in (ROLE, TITLE):
@@ -63,7 +63,7 @@ def _target_role(node: Node, role: Node) -> None:
 def _type(node: Node, relation_type: Node) -> None:
     words, uri = text_of(relation_type), attribute(relation_type, "valueURI")
     coded = f"{node.tag!s}Type"
-    if _ELEMENT_OF_TYPE.get(words) == node.tag and not node.get(coded):
+    if ELEMENT_OF_TYPE.get(words) == node.tag and not node.get(coded):
         node.set(coded, words)
         emptied(relation_type)
     elif node.tag != "functionRelation" and not node.get(ARCROLE):

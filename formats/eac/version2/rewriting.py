@@ -4,8 +4,8 @@ from collections.abc import Callable
 
 from formats.eac.tree import tag
 from formats.eac.version2 import control, description, identity, relations
-from formats.eac.version2.elements import OLD_ATTRIBUTES, OLD_NAMES
-from formats.eac.version2.moves import move_attribute
+from formats.eac.version2.elements import FOLDED, FORMER, OLD_ATTRIBUTES, OLD_NAMES
+from formats.eac.version2.moves import add, move_attribute, take
 from formats.xmlfile import Node
 
 # By the names of 2010, where these differ. What an element holds is changed before the element.
@@ -16,7 +16,7 @@ _CHANGES: dict[str, Callable[[Node], None]] = {
     "list": description.list_,
     "place": description.place,
     "chronItem": description.chronicle_item,
-    "function legalStatus localDescription mandate occupation": description.entry,
+    "function legalStatus localControl localDescription mandate occupation": description.entry,
     "languageUsed": control.language_used,
     "languageDeclaration": control.language_declaration,
     "conventionDeclaration localTypeDeclaration": control.declaration,
@@ -40,3 +40,9 @@ def rewrite(root: Node) -> None:
     for names, change in _CHANGES.items():
         for node in list(root.iter(*names.split())):
             change(node)
+    for node in list(root.iter()):
+        for name in [name.removeprefix(FORMER) for name in node.keys() if name.startswith(FORMER)]:  # noqa: SIM118
+            if name in FOLDED:
+                add(node, name, take(node, FORMER + name))
+            else:
+                move_attribute(node, FORMER + name, node, name)

@@ -5,21 +5,17 @@ from io import BytesIO
 from itertools import chain
 from pathlib import Path
 
-from django.conf import settings
-
 from descriptors.models import Descriptor
 from formats import rico
 from formats.rico.graph import Node
 from holdings.models import Unit
-from ingest.export.files import whole_file
+from ingest.export.files import default_origin, whole_file
 from ingest.export.rico import descriptors, units
 from ingest.export.rico.scope import Scope
 
-_SERVED_BY_DEFAULT = "http://127.0.0.1:8000"
-
 
 def export_rico(folder: Path, include_hidden: bool) -> Iterator[Path]:
-    scope = Scope(settings.PUBLIC_URL or _SERVED_BY_DEFAULT, include_hidden)
+    scope = Scope(default_origin(), include_hidden)
     turtle, json_ld = folder / "archive.ttl", folder / "archive.jsonld"
     nodes = chain([scope.archive()], descriptors.all_nodes(scope), units.all_nodes(scope))
     with whole_file(turtle) as turtle_out, whole_file(json_ld) as json_ld_out:
