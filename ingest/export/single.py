@@ -9,21 +9,22 @@ from datetime import date
 from io import BytesIO
 from typing import BinaryIO
 
-from django.conf import settings
 from django.db.models import Q, prefetch_related_objects
-from django.utils import timezone
+from msgspec.structs import replace
 
-from descriptors import own_definitions
+from descriptors.namesakes import distinguished
 from descriptors.reading import creators_of_each
 from descriptors.standard import CREATOR
 from formats import eac, ead, xisadg
 from formats.isad import DESCRIPTION_ELEMENTS
 from formats.records import AUTHORITY_KINDS, Description, UnitRecord
+from formats.tables import concordance
 from formats.xmlfile import Node, parse
 from holdings import inheritance, tree
 from holdings.models import Unit
 from holdings.visibility import public_units
-from ingest.export.authorities import descriptor_records, record_id
+from ingest.export.authorities import EacWriter, as_eac, descriptor_records, record_id
+from ingest.export.terms import term_records
 from ingest.export.units import link_records, naming_archive, unit_record
 
 
@@ -74,20 +75,26 @@ def units_as_ead(ids: Collection[int]) -> dict[int, bytes]:
     return {id: _written(ead.write, naming_archive(record)) for id, record in lone_units(ids).items()}
 
 
-def descriptors_as_eac(ids: Collection[int], day: date | None = None) -> dict[int, bytes]:
-    """An EAC-CPF 2010 file, stamped with that day or today, for each public authority record among these.
+def descriptors_as_eac(
+    ids: Collection[int], day: date | None = None, write: EacWriter = eac.write
+) -> dict[int, bytes]:
+    """An EAC-CPF file, stamped with that day or today, for each public authority record among these.
 
     Places, subjects, activities and stand-ins that nobody has controlled have none.
     """
-    agency_code = f"{settings.ARCHIVE_COUNTRY}-{settings.ARCHIVE_CODE}"
-    files = {}
-    for descriptor, record in descriptor_records(Q(id__in=ids, kind__in=AUTHORITY_KINDS), False):
-        filled = [f for f in descriptor.thesaurus.own_fields.all() if f.element_key in record.description]
-        record.kept = own_definitions.as_kept(filled)
-        stamp = eac.Stamp(
-            record_id(descriptor), settings.ARCHIVE_NAME, agency_code, day or timezone.localdate()
+    records = descriptor_records(Q(id__in=ids, kind__in=AUTHORITY_KINDS), False)
+    return {each.id: as_eac(each, replace(record, kept=[]), write, day) for each, record in records}
+
+
+def descriptors_as_concordance(ids: Collection[int]) -> dict[int, bytes]:
+    """For each public record among these, a CSV file with its rows of the concordance."""
+    records, files = dict(term_records(Q(id__in=ids), False, record_id)), {}
+    for (each, record), place in zip(records.items(), distinguished(list(records), public=True), strict=True):
+        out = BytesIO()
+        concordance.write(
+            out, [concordance.Entry(each.thesaurus.key, record_id(each), place.id_name, record)]
         )
-        files[descriptor.id] = eac.write(record, stamp)
+        files[each.id] = out.getvalue()
     return files
 
 

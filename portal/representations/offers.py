@@ -8,11 +8,13 @@ from typing import Any
 from django.urls import reverse
 
 from descriptors.models import Descriptor
-from formats import rico
+from formats import eac, rico
 from formats.rico.graph import PREFIXES
 from holdings.models import Unit
 from ingest.export import single
+from ingest.export.marc import descriptors_as_marc
 from ingest.export.rico import descriptor_as_rico, unit_as_rico
+from ingest.export.skos import descriptor_as_skos
 from portal.representations.negotiation import MediaType
 
 Record = Unit | Descriptor
@@ -44,6 +46,11 @@ def _from_batch(files: Callable[[list[int]], dict[int, bytes]]) -> Callable[[Rec
 
 def _is_authority(descriptor: Descriptor) -> bool:
     return descriptor.is_authority
+
+
+def _is_record(descriptor: Descriptor) -> bool:
+    """Not a mere name that stands in for one."""
+    return descriptor.controlled or descriptor.stand_in_key is None
 
 
 def _rico(write: Callable[..., bytes]) -> list[Format]:
@@ -82,7 +89,30 @@ DESCRIPTOR_FORMATS = [
         _is_authority,
         ("application/eac-cpf+xml", "text/xml"),
     ),
+    Format(
+        "eac2.xml",
+        "EAC-CPF 2.0",
+        MediaType(_XML, "https://archivists.org/ns/eac/v2"),
+        _from_batch(partial(single.descriptors_as_eac, write=eac.write_version_2)),
+        _is_authority,
+    ),
+    Format(
+        "marc.xml",
+        "MARC 21",
+        MediaType(_XML, "http://www.loc.gov/MARC21/slim"),
+        _from_batch(descriptors_as_marc),
+        _is_record,
+        ("application/marcxml+xml", "text/xml"),
+    ),
     *_rico(descriptor_as_rico),
+    Format("skos.ttl", "SKOS", MediaType(_TURTLE, PREFIXES["skos"]), descriptor_as_skos, _is_record),
+    Format(
+        "concordance.csv",
+        "CSV",
+        MediaType("text/csv"),
+        _from_batch(single.descriptors_as_concordance),
+        _is_record,
+    ),
 ]
 
 

@@ -27,7 +27,10 @@ def instead_of_page(request: HttpRequest, record: Record) -> HttpResponse | None
     """The reply to a client that does not prefer HTML. The view has to vary on `Accept`."""
     offers = offers_of(record)
     files = {offer.format.media_type: offer for offer in offers}
-    named = files | {MediaType(alias): offer for offer in offers[::-1] for alias in offer.format.aliases}
+    named = dict(files)
+    for offer in offers:
+        for alias in offer.format.aliases:
+            named.setdefault(MediaType(alias), offer)
     chosen = preferred(request.headers.get("Accept", ""), [*_PAGE, *named, _JSON])
     if chosen is None:
         lines = ["This record is available as:", *map(str, [_PAGE[0], *files, _JSON]), ""]

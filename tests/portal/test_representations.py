@@ -25,6 +25,7 @@ PAGE = (DOCS / "linked-data.md").read_text()
 SCHEMAS = {
     "xisadg.xml": "xisadg/xIsadg_v3.0.xsd",
     "ead.xml": "ead-2002/ead.xsd",
+    "eac2.xml": "eac-cpf-2.0/eac.xsd",
     "eac.xml": "eac-cpf-2010/cpf.xsd",
 }
 
@@ -41,6 +42,11 @@ def place():
     return Descriptor.objects.filter(kind="place", public=True).earliest("id")
 
 
+def stand_in():
+    Descriptor.objects.filter(id=person().id).update(controlled=False, stand_in_key="a mere name")
+    return person()
+
+
 def file_of(response):
     return response.get("Content-Location", "").rpartition("/")[2]
 
@@ -49,8 +55,12 @@ def file_of(response):
     ("record", "files"),
     [
         (letter, ["xisadg.xml", "ead.xml", "rico.ttl", "rico.jsonld"]),
-        (person, ["eac.xml", "rico.ttl", "rico.jsonld"]),
-        (place, ["rico.ttl", "rico.jsonld"]),
+        (
+            person,
+            ["eac.xml", "eac2.xml", "marc.xml", "rico.ttl", "rico.jsonld", "skos.ttl", "concordance.csv"],
+        ),
+        (place, ["marc.xml", "rico.ttl", "rico.jsonld", "skos.ttl", "concordance.csv"]),
+        (stand_in, ["rico.ttl", "rico.jsonld"]),
     ],
 )
 def test_a_page_offers_the_formats_of_its_record_and_each_holds_it(client, record, files):
@@ -101,6 +111,22 @@ def test_the_address_answers_in_the_format_that_the_client_prefers(client, accep
         assert response.content == client.get(response["Content-Location"]).content
     else:
         assert response["Content-Type"].startswith("text/html")
+
+
+@pytest.mark.parametrize(
+    ("record", "accept", "file"),
+    [
+        (person, "application/xml", "eac.xml"),
+        (person, "text/xml", "eac.xml"),
+        (place, "text/xml", "marc.xml"),
+        (person, "application/marcxml+xml", "marc.xml"),
+        (place, "text/turtle", "rico.ttl"),
+        (place, 'text/turtle;profile="http://www.w3.org/2004/02/skos/core#"', "skos.ttl"),
+        (place, "text/csv", "concordance.csv"),
+    ],
+)
+def test_a_media_type_means_the_first_format_that_the_descriptor_has(client, record, accept, file):
+    assert file_of(client.get(record().get_absolute_url(), headers={"Accept": accept})) == file
 
 
 def test_a_refused_type_is_not_taken_for_a_wildcards_sake():
