@@ -45,7 +45,7 @@ def answers(questions: Sequence[Question]) -> list[list[Answer]]:
         descriptors |= (
             public_descriptors().select_related("thesaurus").defer("kept", "description").in_bulk(batch)
         )
-    held = _held(descriptors, with_above=any(question.broader for question in questions))
+    held = _held(descriptors, with_above=any(question.looks_above for question in questions))
     all_answers = []
     for question, by_name, ids in zip(questions, named, found, strict=True):
         among = question.thesaurus_ids

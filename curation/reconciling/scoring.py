@@ -52,6 +52,10 @@ class Question:
     def readings(self) -> list[Reading]:
         return [reading_of(name) for name in (self.name, *self.variants) if name]
 
+    @property
+    def looks_above(self) -> bool:
+        return bool(self.broader) or any(reading.form.qualifiers for reading in self.readings)
+
 
 @dataclass(slots=True)
 class Held:
@@ -126,8 +130,12 @@ def _verdict(question: Question, held: Held) -> Verdict:
         score, sufficient = (Closeness.PARTLY if has_doubt else 100), not has_doubt
     elif held.kind == Kind.PERSON and fitting and len(fitting.words) < 2:
         sufficient = close >= Closeness.SAME_WORDS and agreements > 0
+    elif agreements:
+        sufficient = close >= Closeness.RESPELT
     else:
-        sufficient = close >= (Closeness.RESPELT if agreements else Closeness.SAME_WORDS)
+        # "Bern (Kanton)" need not be our "Bern".
+        is_qualified = bool(fitting and fitting.form.qualifiers)
+        sufficient = close >= (Closeness.SAME if is_qualified else Closeness.SAME_WORDS)
     possible = close >= Closeness.RESPELT or (
         held.kind == Kind.PERSON and any(is_part_of(one, form) for one in asked for form in forms)
     )
@@ -148,7 +156,7 @@ def _signs(question: Question, held: Held, asked: list[Reading], forms: list[Rea
         "end": _year_agrees(question.end, years, 1),
         "coordinates": places_agree(point, held.point),
         "broader": _lies_below(question.broader, held.above),
-        "qualifier": _qualifiers_agree(asked, forms),
+        "qualifier": _qualifiers_agree(asked, forms, held.above),
     }
     return {name: sign for name, sign in signs.items() if sign is not None}
 
@@ -191,9 +199,12 @@ def _lies_below(asked: list[int | str], above: dict[int, list[str]]) -> bool | N
     )
 
 
-def _qualifiers_agree(asked: list[Reading], forms: list[Reading]) -> bool | None:
-    """What is in brackets tells "Au (ZH)" from "Au (SG)"."""
+def _qualifiers_agree(asked: list[Reading], forms: list[Reading], above: dict[int, list[str]]) -> bool | None:
+    """What is in brackets tells "Au (ZH)" from "Au (SG)". It may also name a broader descriptor."""
     ours, theirs = ([words for one in side if (words := one.form.qualifiers)] for side in (asked, forms))
+    broader = (set(reading_of(name).form.words) for names in above.values() for name in names)
+    if any(words in ours for words in broader):
+        return True
     return any(a <= b or b <= a for a in ours for b in theirs) if ours and theirs else None
 
 

@@ -11,16 +11,15 @@ from django.urls import reverse
 from django.views.decorators.clickjacking import xframe_options_exempt
 
 from descriptors import reading
-from descriptors.models import Portrait
 from descriptors.own_fields import shown_description
-from descriptors.visibility import public_thesauri
+from descriptors.visibility import public_descriptors, public_thesauri
 from formats.text import word_key
 from holdings.visibility import without_internal
 from portal.addresses import origin, public_descriptor
 from portal.pages.errors import public_page
 from portal.presentation import presentation
 from portal.reconcile.batch import reconciled
-from portal.reconcile.entities import entities, type_of
+from portal.reconcile.entities import entities, successors, type_of
 from portal.reconcile.extension import extended
 from portal.reconcile.properties import PROPERTIES
 from portal.reconcile.protocol import BATCH_SIZE, Refused, endpoint, plain, whole_number
@@ -54,7 +53,7 @@ def _manifest(start: str) -> dict[str, Any]:
         "name": presentation().name,
         "serviceVersion": version("repertorium"),
         "identifierSpace": space,
-        "schemaSpace": start + reverse("thesauri"),
+        "schemaSpace": "http://www.w3.org/2004/02/skos/core#Concept",
         "defaultTypes": [type_of(thesaurus) for thesaurus in public_thesauri()],
         "batchSize": BATCH_SIZE,
         "view": {"url": space + "{{id}}/"},
@@ -77,7 +76,10 @@ def suggest_entity(request: HttpRequest) -> dict[str, Any]:
     # Always as many, since the order of a shorter list is not the beginning of a longer one's.
     named = descriptors_by_name(prefix, thesaurus.id if thesaurus else None, _MOST_SUGGESTED)
     named.sort(key=lambda one: word_key(one.name) != word_key(prefix))
-    page = [one.descriptor for one in named[skipped : skipped + _SUGGESTED]]
+    id = whole_number(prefix) or 0
+    numbered = public_descriptors().filter(id=successors([id]).get(id, id)).select_related("thesaurus")
+    found = dict.fromkeys([*numbered, *(one.descriptor for one in named)])
+    page = list(found)[skipped : skipped + _SUGGESTED]
     described = entities(page)
     return {"result": [described[one.id] | {"notable": [type_of(one.thesaurus)]} for one in page]}
 
@@ -116,7 +118,6 @@ def preview(request: HttpRequest, id: int) -> HttpResponse:
         "dates": without_internal(descriptor.dates),
         "names": reading.other_names([id])[id],
         "prose": next(filter(None, prose), ""),
-        "portrait": Portrait.objects.defer("image").filter(descriptor=descriptor).first(),
         "unit_count": unit_counts([id])[id],
     }
     return render(request, "portal/reconcile_preview.html", context)

@@ -88,6 +88,12 @@ def test_place_is_told_by_what_lies_above_it_or_by_its_coordinates(client):
         assert certain(client, "Muri", **known) == id_of("muri2")
 
 
+def test_words_in_brackets_must_be_borne_out(client):
+    assert certain(client, "Muri (Aargau)") == id_of("muri1")
+    assert certain(client, "Au") == certain(client, "Au [Zürich]") == id_of("/au")
+    assert certain(client, "Hallwyl (Schloss)") is None
+
+
 def test_type_keeps_to_a_thesaurus(client):
     assert certain(client, "Bern") is certain(client, "Bern", ["places", "corporate-bodies"]) is None
     assert certain(client, "Bern", "places") == id_of("/be")

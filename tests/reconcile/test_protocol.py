@@ -84,10 +84,13 @@ def test_bad_request_is_told_its_fault(client, fields, status, message):
 _CELLS = st.text(max_size=12) | st.integers() | st.floats(allow_nan=False, allow_infinity=False) | st.none()
 
 
-@settings(max_examples=40)
-@given(st.text(max_size=20), st.dictionaries(st.sampled_from(list(PROPERTIES)), _CELLS, max_size=4))
-def test_no_cell_of_an_untidy_table_fails_its_batch(text, known):
-    assert all(0 <= one["score"] <= 100 for one in ask(Client(), f"{text} Muri", **known))
+def test_no_cell_of_an_untidy_table_fails_its_batch(client):
+    @settings(max_examples=40)
+    @given(st.text(max_size=20), st.dictionaries(st.sampled_from(list(PROPERTIES)), _CELLS, max_size=4))
+    def check(text, known):
+        assert all(0 <= one["score"] <= 100 for one in ask(client, f"{text} Muri", **known))
+
+    check()
 
 
 def test_outage_of_the_index_is_no_empty_answer(client, monkeypatch):
@@ -102,6 +105,7 @@ def test_suggests_descriptors_page_by_page(client, monkeypatch):
     (walter,) = offered(client, "suggest", "entity", prefix="baehler wäl")["result"]
     assert (walter["name"], walter["notable"]) == ("Bähler, Walter", [{"id": "persons", "name": "Persons"}])
     assert len(offered(client, "suggest", "entity", prefix="Ber", type="places")["result"]) == 1
+    assert offered(client, "suggest", "entity", prefix=id_of("p1"))["result"] == [walter]
     monkeypatch.setattr(views, "_SUGGESTED", 3)
     pages = [offered(client, "suggest", "entity", prefix="m", cursor=n)["result"] for n in (0, 3, 6)]
     assert [len(page) for page in pages] == [3, 2, 0]
@@ -177,3 +181,10 @@ def test_beacon_file_has_the_current_gnd_numbers_of_public_descriptors(client, m
     assert (fields["PREFIX"], fields["NAME"]) == ("https://d-nb.info/gnd/", "Archiv am See")
     assert links.splitlines() == [f"118540238|1|{id_of('p1')}", f"11850391X||{id_of('p2')}"]
     assert "Wältu" in client.get(fields["TARGET"].replace("{ID}", id_of("p1"))).text
+
+
+def test_scripts_on_other_sites_may_read_every_address(client):
+    elsewhere = {"Origin": "http://127.0.0.1:3333"}
+    replies = [client.post("/reconcile", {"queries": text}, headers=elsewhere) for text in ("{}", "{")]
+    replies += [client.get(a, headers=elsewhere) for a in ("/reconcile/suggest/type", "/beacon/gnd.txt")]
+    assert [reply["Access-Control-Allow-Origin"] for reply in replies] == ["*"] * 4
