@@ -50,7 +50,16 @@ def write_descriptors(
     own_keys: Iterable[str] = (),
 ) -> None:
     """Each with the key of its thesaurus."""
-    rows = ((record, descriptor_cells(record) | {"thesaurus": key}) for key, record in records)
+
+    def cells(key: str, record: DescriptorRecord) -> dict[str, str]:
+        # A row needs a name, and one of control characters leaves none. The exact cell has it.
+        return (
+            descriptor_cells(record)
+            | {"thesaurus": key}
+            | ({} if cleaned(record.names[0].text) else {"name": "?"})
+        )
+
+    rows = ((record, cells(key, record)) for key, record in records)
     fields = [*_DESCRIPTORS.split(), *isaar.DESCRIPTION_ELEMENTS, *own_keys]
     _write(out, with_hidden, DESCRIPTORS, fields, rows, lambda row: read_descriptor(row, Kind.SUBJECT))
 

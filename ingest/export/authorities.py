@@ -7,6 +7,7 @@ from pathlib import Path
 from django.conf import settings
 from django.db.models import Prefetch, Q, QuerySet
 from django.utils import timezone
+from msgspec.structs import replace
 
 from descriptors import own_definitions, visibility
 from descriptors.models import Descriptor, Link, Reference, Relation, ResourceRelation
@@ -31,6 +32,7 @@ from holdings.visibility import without_internal
 from ingest.authorities import withheld
 from ingest.export.files import whole_file
 
+_ALL = Q()
 EacWriter = Callable[[DescriptorRecord, Stamp], bytes]
 
 
@@ -65,14 +67,10 @@ def export_eac2(folder: Path, include_hidden: bool) -> Iterator[Path]:
     return export_eac(folder, include_hidden, eac.write_version_2)
 
 
-def descriptors_as_eac2(ids: Collection[int], day: date | None = None) -> dict[int, bytes]:
-    """An EAC-CPF 2.0 file, stamped with that day or today, for each public authority record among these."""
-    records = descriptor_records(Q(id__in=ids, kind__in=AUTHORITY_KINDS), False)
-    return {d.id: as_eac(d, record, eac.write_version_2, day) for d, record in records}
-
-
-def authority_records(include_hidden: bool) -> Iterator[tuple[Descriptor, DescriptorRecord]]:
-    return descriptor_records(Q(kind__in=AUTHORITY_KINDS), include_hidden)
+def authority_records(
+    include_hidden: bool, wanted: Q = _ALL
+) -> Iterator[tuple[Descriptor, DescriptorRecord]]:
+    return descriptor_records(wanted & Q(kind__in=AUTHORITY_KINDS), include_hidden, cites_record_ids=True)
 
 
 def exported(include_hidden: bool) -> QuerySet[Descriptor]:
@@ -82,7 +80,7 @@ def exported(include_hidden: bool) -> QuerySet[Descriptor]:
 
 
 def descriptor_records(
-    wanted: Q, include_hidden: bool, with_links: bool = True
+    wanted: Q, include_hidden: bool, with_links: bool = True, cites_record_ids: bool = False
 ) -> Iterator[tuple[Descriptor, DescriptorRecord]]:
     relations = Relation.objects.all() if include_hidden else visibility.public_relations()
     resources = ResourceRelation.objects.all() if include_hidden else visibility.public_resources()
@@ -112,11 +110,11 @@ def descriptor_records(
         untied = [resource for resource in descriptor.resources.all() if not hasattr(resource, "link")]
         hinting = visibility.hinting_at_hidden_units(untied)
         if include_hidden:
-            record = _record(descriptor)
+            record = _record(descriptor, cites_record_ids)
             record.kept = record.kept + withheld.as_kept(_hidden_ties(descriptor, record, hinting))
             record.kept += withheld.fields_as_kept(withheld_among(descriptor.thesaurus, record.description))
         else:
-            record = _record(descriptor, without_resources=hinting)
+            record = _record(descriptor, cites_record_ids, without_resources=hinting)
             _remove_internal(record, descriptor)
         yield descriptor, record
 
@@ -145,8 +143,11 @@ def _hidden_ties(descriptor: Descriptor, record: DescriptorRecord, hinting: set[
     return [tie for tie, is_hidden in zip(ties, hidden, strict=True) if is_hidden]
 
 
-def _record(descriptor: Descriptor, without_resources: Collection[int] = ()) -> DescriptorRecord:
+def _record(
+    descriptor: Descriptor, cites_record_ids: bool, without_resources: Collection[int] = ()
+) -> DescriptorRecord:
     names = sorted(descriptor.names.all(), key=lambda name: name.form != NameForm.PREFERRED)
+    related = _related_record if cites_record_ids else _target
     return DescriptorRecord(
         kind=Kind(descriptor.kind),
         names=[NameRecord(name.text, NameForm(name.form), name.language, name.xml) for name in names],
@@ -161,7 +162,7 @@ def _record(descriptor: Descriptor, without_resources: Collection[int] = ()) -> 
         description=descriptor.description,
         references=[ReferenceRecord(ReferenceKind(r.kind), _target(r)) for r in descriptor.references.all()],
         relations=[
-            RelationRecord(r.given_role or r.role.key, _target(r), r.note, r.dates, r.role.category, r.xml)
+            RelationRecord(r.given_role or r.role.key, related(r), r.note, r.dates, r.role.category, r.xml)
             for r in descriptor.relations.all()
         ],
         resources=[
@@ -186,6 +187,14 @@ def _target(tie: Reference | Relation) -> Mention:
         return Mention(Kind(tie.target.kind), tie.target.name, tie.target.source_id or record_id(tie.target))
     assert isinstance(tie, Relation)  # Only a relation can be entered without a target.
     return Mention(Kind.AGENT, tie.target_name, tie.target_identifier)
+
+
+def _related_record(tie: Reference | Relation) -> Mention:
+    """By its record id, as the user group's mapping asks. An identifier from a file goes back as it came."""
+    target = _target(tie)
+    if tie.target and tie.target.is_authority and not (tie.heading and target.identifier):
+        return replace(target, identifier=record_id(tie.target), source="")
+    return target
 
 
 def _resource(link: Link) -> ResourceRecord:

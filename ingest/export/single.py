@@ -17,13 +17,13 @@ from descriptors.reading import creators_of_each
 from descriptors.standard import CREATOR
 from formats import eac, ead, xisadg
 from formats.isad import DESCRIPTION_ELEMENTS
-from formats.records import AUTHORITY_KINDS, Description, UnitRecord
+from formats.records import Description, UnitRecord
 from formats.tables import concordance
 from formats.xmlfile import Node, parse
 from holdings import inheritance, tree
 from holdings.models import Unit
 from holdings.visibility import public_units
-from ingest.export.authorities import EacWriter, as_eac, descriptor_records, record_id
+from ingest.export.authorities import EacWriter, as_eac, authority_records, record_id
 from ingest.export.terms import term_records
 from ingest.export.units import link_records, naming_archive, unit_record
 
@@ -82,7 +82,7 @@ def descriptors_as_eac(
 
     Places, subjects, activities and stand-ins that nobody has controlled have none.
     """
-    records = descriptor_records(Q(id__in=ids, kind__in=AUTHORITY_KINDS), False)
+    records = authority_records(False, Q(id__in=ids))
     return {each.id: as_eac(each, replace(record, kept=[]), write, day) for each, record in records}
 
 

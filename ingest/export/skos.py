@@ -34,6 +34,7 @@ def descriptor_as_skos(descriptor: Descriptor, origin: str) -> bytes | None:
     concepts = list(_concepts(Q(id=descriptor.id), False, origin))
     if not concepts:
         return None
+    concepts[0].kept = []  # Its page does not show that either.
     # Whoever asked at this address must find it in the reply.
     concepts[0].identifiers.append(IdentifierRecord(_address(descriptor, origin)))
     out = BytesIO()

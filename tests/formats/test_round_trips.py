@@ -1,6 +1,7 @@
 """Import, export, import, export: both exports are the same bytes. Here without a database."""
 
 from difflib import unified_diff
+from functools import partial
 from io import BytesIO
 
 import pytest
@@ -12,6 +13,12 @@ from rdflib import Graph
 
 from formats import eac, marc, skos
 from formats.records import Kind
+from formats.tables import csvfile
+from formats.tables import writer as tables
+from formats.tables.descriptors import read_descriptor
+from formats.tables.mapping import Mapping
+from formats.tables.table import read_table
+from formats.tables.units import read_unit
 from tests.corpus import corpus, schema
 from tests.formats.eac.files import STAMP, read_export
 from tests.formats.eac.strategies import any_records, tidy_records
@@ -48,7 +55,23 @@ def as_skos(records):
     return out.getvalue()
 
 
+def as_csv(write, rows):
+    out = BytesIO()
+    write(out, True, rows)
+    return out.getvalue()
+
+
+def rows_of(data):
+    sheet = csvfile.read(BytesIO(data), None, lambda lines: (len(lines[0][1]), 0))
+    return read_table(sheet, Mapping(), BytesIO(), lambda line, cause: None)
+
+
 FORMATS = {
+    "units.csv": (lambda data: list(map(read_unit, rows_of(data))), partial(as_csv, tables.write_units)),
+    "descriptors.csv": (
+        lambda data: [read_descriptor(row, Kind.SUBJECT) for row in rows_of(data)],
+        lambda records: as_csv(tables.write_descriptors, [("subjects", record) for record in records]),
+    ),
     "eac": (reading(eac.read), lambda records: eac.write(records[0], STAMP)),
     "eac2": (reading(eac.read), lambda records: eac.write_version_2(records[0], STAMP)),
     "marc": (reading(marc.read), as_marc),
@@ -78,6 +101,13 @@ def imported(name, record):
 @pytest.mark.parametrize("name", ["xisadg", "ead"])
 def test_any_unit_gives_the_same_bytes_again(name, unit):
     exported_twice(name, imported(name, unit))
+
+
+@quick
+@given(units, descriptors)
+def test_any_unit_and_descriptor_give_the_same_csv_again(unit, record):
+    exported_twice("units.csv", imported("units.csv", unit))
+    exported_twice("descriptors.csv", imported("descriptors.csv", record))
 
 
 @quick
@@ -158,6 +188,9 @@ def test_real_thesauri_give_the_same_bytes_again(pattern):
     assert paths
     for path in paths:
         records = reading(skos.read_rdf_xml)(path.read_bytes())
+        for number, record in enumerate(records):
+            if not skos.is_uri(record.source_id):
+                record.source_id = f"https://archiv.example/descriptors/{number}/"
         read_back = reading(skos.read_turtle)(exported_twice("skos", records))
         assert [(r.source_id, r.kind, r.latitude, len(r.names)) for r in read_back] == [
             (r.source_id, r.kind, r.latitude, len(r.names)) for r in records

@@ -4,7 +4,7 @@ import pytest
 from lxml import etree
 
 from descriptors import visibility
-from descriptors.models import Descriptor, Function, Link
+from descriptors.models import Descriptor, Function, Link, Relation, Role
 from formats import isaar, isad
 from formats.dates import Span
 from formats.datetext import read_date_text
@@ -98,6 +98,23 @@ def test_record_id_is_country_institution_and_descriptor_id(deliver, tmp_path, s
     deliver.authorities(authority("Kern, Ida", "P1"))
     (path,) = EXPORTERS["eac"](tmp_path, False)
     assert etree.parse(path).findtext(".//{*}recordId") == path.stem == f"CH-000017-1-{named('Kern, Ida').id}"
+
+
+def test_relation_names_its_target_by_record_id_unless_a_file_gave_an_identifier(deliver, tmp_path):
+    targets = [Mention(Kind.PERSON, "Kern, Emil"), Mention(Kind.PERSON, "Kern, Emil", "P2")]
+    relations = [
+        RelationRecord(role, target) for role, target in zip(["wife-of", "pupil-of"], targets, strict=True)
+    ]
+    deliver.authorities(authority("Kern, Ida", "P1", relations=relations), authority("Kern, Emil", "P2"))
+    ida, emil = named("Kern, Ida"), named("Kern, Emil")
+    Relation.objects.create(descriptor=ida, target=emil, role=Role.objects.get(key="colleague-of"))
+    of_ida, of_emil = map(etree.parse, EXPORTERS["eac"](tmp_path, False))
+    record_id = of_emil.findtext(".//{*}recordId")
+    assert of_ida.xpath("//*[local-name()='cpfRelation']/@*[local-name()='href']") == [
+        record_id,
+        "P2",
+        record_id,
+    ]
 
 
 def fill_with_secrets(deliver):
