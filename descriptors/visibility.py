@@ -1,7 +1,7 @@
 """What the public may see of descriptors. Every public page, reply, export and index document starts here."""
 
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 
 from django.db.models import Exists, OuterRef, Q, QuerySet
 from django.dispatch import Signal
@@ -76,11 +76,8 @@ def hinting_at_hidden_units(resources: Iterable[ResourceRelation]) -> set[int]:
     """
     holders = defaultdict(set)
     for resource in resources:
-        parts = natural_key(resource.text).split()[:_MOST_PARTS_SEARCHED]
-        for start in range(len(parts)):
-            # Within a text, one number or word alone is too common to be taken for a code.
-            for end in range(start + (2 if start else 1), min(start + _MOST_CODE_PARTS, len(parts)) + 1):
-                holders[" ".join(parts[start:end])].add(resource.id)
+        for key in codes_within(resource.text):
+            holders[key].add(resource.id)
     hinting: set[int] = set()
     for keys in batches(holders):
         for key in Unit.objects.filter(reference_key__in=keys, hidden=True).values_list(
@@ -88,6 +85,15 @@ def hinting_at_hidden_units(resources: Iterable[ResourceRelation]) -> set[int]:
         ):
             hinting |= holders[key]
     return hinting
+
+
+def codes_within(text: str) -> Iterator[str]:
+    """The key of each run of its words that could be a reference code."""
+    parts = natural_key(text).split()[:_MOST_PARTS_SEARCHED]
+    for start in range(len(parts)):
+        # Within a text, one number or word alone is too common to be taken for a code.
+        for end in range(start + (2 if start else 1), min(start + _MOST_CODE_PARTS, len(parts)) + 1):
+            yield " ".join(parts[start:end])
 
 
 def public_thesauri() -> QuerySet[Thesaurus]:

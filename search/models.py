@@ -56,6 +56,8 @@ class Datestamp(models.Model):
     heads_group = models.BooleanField()
     was_authority = models.BooleanField()
     """It is a person, family or corporate body, or has been one."""
+    omits_words = models.BooleanField()
+    """Its record leaves out words that hold the code of a hidden unit."""
 
     class Meta:
         default_permissions = ()
@@ -66,6 +68,7 @@ class Datestamp(models.Model):
             models.Index(fields=["group", "id"], name="datestamp_group"),
             models.Index(fields=["id"], name="datestamp_authority", condition=models.Q(was_authority=True)),
             models.Index(fields=["record_id"], name="datestamp_head", condition=models.Q(heads_group=True)),
+            models.Index(fields=["record_id"], name="datestamp_omits", condition=models.Q(omits_words=True)),
         ]
 
     def __str__(self) -> str:

@@ -8,8 +8,9 @@ before the outbox is emptied: after a crash they then run again.
 from collections.abc import Collection, Iterable
 
 from descriptors.models import Link, Reference, Relation, ResourceRelation
-from descriptors.visibility import public_descriptors
+from descriptors.visibility import codes_within, public_descriptors
 from holdings.bulk import batches
+from holdings.models import Unit
 from holdings.visibility import public_units
 from search.datestamps import log
 from search.datestamps.descriptors import shown_of_descriptors
@@ -60,17 +61,18 @@ def _telling_of(unit_ids: Collection[int], descriptor_ids: Collection[int]) -> I
     for batch in batches(descriptor_ids):
         for tie in (Reference, Relation):
             yield from tie.objects.filter(target_id__in=batch).values_list("descriptor_id", flat=True)
-    hiding_may_differ = False
+    hidden_codes: set[str] = set()
     for batch in batches(unit_ids):
-        yield from Link.objects.filter(unit_id__in=batch, heading=None).values_list(
-            "descriptor_id", flat=True
+        links = Link.objects.filter(unit_id__in=batch, heading=None)
+        yield from links.values_list("descriptor_id", flat=True)
+        hidden_codes.update(
+            Unit.objects.filter(id__in=batch, hidden=True).values_list("reference_key", flat=True)
         )
-        hiding_may_differ = hiding_may_differ or not _stay_public(batch)
-    if hiding_may_differ:  # See `descriptors.visibility.hinting_at_hidden_units`.
-        yield from ResourceRelation.objects.filter(link=None).values_list("descriptor_id", flat=True)
-
-
-def _stay_public(unit_ids: list[int]) -> bool:
-    stamped = Datestamp.objects.filter(record_id__in=unit_ids).values_list("kind", "digest")
-    known = sum(kind == _UNIT and digest is not None for kind, digest in stamped)
-    return known == len(unit_ids) == public_units().filter(id__in=unit_ids).count()
+    # Words that hold the code of a hidden unit are left out, and come back once no hidden unit has it.
+    if unit_ids:
+        yield from Datestamp.objects.filter(omits_words=True).values_list("record_id", flat=True)
+    if hidden_codes:
+        untied = ResourceRelation.objects.filter(link=None, withheld=False).values_list(
+            "descriptor_id", "text"
+        )
+        yield from (id for id, text in untied if not hidden_codes.isdisjoint(codes_within(text)))

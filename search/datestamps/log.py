@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Iterable, Iterator, Mapping
 from itertools import count
+from operator import attrgetter
 from typing import Any, NamedTuple
 
 from django.db import DEFAULT_DB_ALIAS, transaction
@@ -12,9 +13,10 @@ from holdings.models import now_in_seconds
 from search.models import Datestamp
 
 _FIELDS = [field for field in Datestamp._meta.concrete_fields if not field.primary_key]
-_COMPARED = (
+_compared = attrgetter("digest", "group", "heads_group", "omits_words")
+_READ = (
     *("id", "kind", "record_id", "time", "digest", "group", "former_groups"),
-    *("heads_group", "was_authority"),
+    *("heads_group", "was_authority", "omits_words"),
 )
 _UNKNOWN = 0
 """A digest that the next comparison replaces."""
@@ -27,6 +29,7 @@ class Shown(NamedTuple):
     group: str
     heads_group: bool = False
     is_authority: bool = False
+    omits_words: bool = False
     depth: int = 0
 
 
@@ -48,7 +51,7 @@ def rows_of(kind: str, ids: Collection[int], alias: str = DEFAULT_DB_ALIAS) -> d
     """By the record's id. A record's own row comes before its echoes."""
     found: dict[int, list[Any]] = {}
     # With the kind in the query, SQLite would go by the index of kinds.
-    rows = Datestamp.objects.using(alias).filter(record_id__in=ids).values_list(*_COMPARED, named=True)
+    rows = Datestamp.objects.using(alias).filter(record_id__in=ids).values_list(*_READ, named=True)
     for row in sorted(rows):
         if row.kind == kind:
             found.setdefault(row.record_id, []).append(row)
@@ -66,7 +69,7 @@ def changes(kind: str, ids: list[int], public: Mapping[int, Shown]) -> list[Chan
             continue
         row = stored[id][0]
         shown = shown or Shown(None, row.group)
-        if (shown.digest, shown.group, shown.heads_group) != (row.digest, row.group, row.heads_group):
+        if _compared(shown) != _compared(row):
             shown = shown._replace(is_authority=shown.is_authority or row.was_authority)
             former = sorted({row.group, *row.former_groups} - {shown.group})
             is_alteration = None not in (shown.digest, row.digest)
@@ -128,7 +131,7 @@ def _rows(change: Change, time: int) -> Iterator[list[Any]]:
     """In the order of the model's fields."""
     shown, former = change.shown, to_json(change.former_groups)
     start = [str(change.kind), change.record_id, time, shown.digest]
-    yield [*start, shown.group, former, False, shown.heads_group, shown.is_authority]
+    yield [*start, shown.group, former, False, shown.heads_group, shown.is_authority, shown.omits_words]
     for group in change.former_groups if shown.digest is None else ():
         others = sorted({shown.group, *change.former_groups} - {group})
-        yield [*start, group, to_json(others), True, False, shown.is_authority]
+        yield [*start, group, to_json(others), True, False, shown.is_authority, False]

@@ -24,17 +24,8 @@ from search.datestamps.log import Shown
 
 # With `published_at`, a unit moves that was hidden and shown again between two looks.
 _AS_STORED = ("parent_id", "identifier", "title", "level", "level_name", "attributes", "published_at")
-_OTHERS = (
-    "id",
-    "path",
-    "reference_code",
-    "description",
-    "kept",
-    "dates",
-    "has_dates",
-    "first_day",
-    "last_day",
-)
+_OTHERS = ("id", "path", "reference_code", "description", "dates", "has_dates", "first_day", "last_day")
+_NOT_SHOWN = {key for key, element in DESCRIPTION_ELEMENTS.items() if not element.shown}
 _OF_A_LINK = (
     *("function__key", "given_function", "note", "attributes"),
     *("descriptor__name", "descriptor__kind", "descriptor__source_id"),
@@ -73,16 +64,15 @@ def shown_of_units(ids: Collection[int]) -> dict[int, Shown]:
             unit[: len(_AS_STORED)],
             [unit.reference_code] if unit.reference_code else above.reference_code,
             inheritance.dates_of([unit]).values or above.dates,
-            description,
+            {key: values for key, values in description.items() if key not in _NOT_SHOWN},
             {key: values for key, values in above.elements.items() if not _states(description, key)},
-            without_internal(unit.kept),
             links.get(unit.id),
             None if unit.id in naming_creators else creators.get(above.creators_from or 0),
             tied.get(unit.id),
         ]
         fonds_id = above.fonds_id or (unit.id if unit.level == "fonds" else above.top_id or unit.id)
         found[unit.id] = Shown(
-            digest(content), groups.of_fonds(fonds_id), fonds_id == unit.id, False, above.depth
+            digest(content), groups.of_fonds(fonds_id), fonds_id == unit.id, depth=above.depth
         )
     return found
 

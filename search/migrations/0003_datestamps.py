@@ -35,6 +35,7 @@ class Migration(migrations.Migration):
                 ("is_echo", models.BooleanField()),
                 ("heads_group", models.BooleanField()),
                 ("was_authority", models.BooleanField()),
+                ("omits_words", models.BooleanField()),
             ],
             options={
                 "default_permissions": (),
@@ -48,6 +49,11 @@ class Migration(migrations.Migration):
                     ),
                     models.Index(
                         condition=models.Q(("heads_group", True)), fields=["record_id"], name="datestamp_head"
+                    ),
+                    models.Index(
+                        condition=models.Q(("omits_words", True)),
+                        fields=["record_id"],
+                        name="datestamp_omits",
                     ),
                 ],
             },

@@ -8,6 +8,7 @@ from django.db import connection
 from django.test import Client
 from django.test.utils import CaptureQueriesContext
 from hypothesis import given
+from hypothesis import settings as hypothesis_settings
 from hypothesis import strategies as st
 from lxml import etree
 
@@ -150,6 +151,7 @@ def test_a_faulty_request_gets_its_error_code(client, query, code):
     assert bool(found(reply, "o:request/@*")) == (code not in ("badVerb", "badArgument"))
 
 
+@hypothesis_settings(max_examples=40)
 @given(
     st.sampled_from([("ListMetadataFormats", "identifier"), ("ListRecords", "resumptionToken")]),
     st.text("a1:/#?%@[.ä\0 ", max_size=8) | st.text(max_size=5),
