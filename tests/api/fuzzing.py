@@ -12,33 +12,37 @@ import schemathesis
 from hypothesis import HealthCheck, Phase, given, settings
 from hypothesis.errors import Unsatisfiable
 from schemathesis import GenerationMode
+from schemathesis.core.failures import FailureGroup
 
 EXAMPLES = int(os.environ.get("FUZZ_EXAMPLES", "5"))
 CHECKS = {
     # No schema can say which keys and ids exist, what a date is, or which ETag is the present one.
     "positive_data_acceptance": {"expected-statuses": ["2xx", "400", "404", "409", "410", "412", "428"]},
-    "negative_data_rejection": {"expected-statuses": ["400", "404", "412", "415", "428"]},
-    "missing_required_header": {"expected-statuses": ["428"]},
+    "negative_data_rejection": {"expected-statuses": ["400", "401", "404", "412", "415", "428"]},
+    "missing_required_header": {"expected-statuses": ["401", "428"]},
 }
 _LAST = ["post", "patch", "get", "delete"]
 
 
 def fuzz(site):
-    """The statuses that each operation answered with."""
-    config = schemathesis.Config.from_dict({"checks": CHECKS})
+    """The statuses that each operation answered with, and its first fault."""
+    config = schemathesis.Config.from_dict({"checks": CHECKS, "headers": {"Authorization": f"Bearer {site.token}"}})
     schema = schemathesis.openapi.from_dict(site.api("schema/"), config=config)
     operations = [result.ok() for result in schema.get_all_operations()]
-    statuses = defaultdict(set)
+    statuses, faults = defaultdict(set), {}
     for operation in sorted(operations, key=lambda each: (_LAST.index(each.method), -len(each.path))):
         for mode in GenerationMode:
-            _try(site, operation, mode, statuses[operation.label])
-    return statuses
+            _try(site, operation, mode, statuses[operation.label], faults)
+    return statuses, faults
 
 
-def _try(site, operation, mode, seen):
+def _try(site, operation, mode, seen, faults):
     def send(case):
         response = case.call(base_url=site.url, session=site.script)
-        case.validate_response(response)
+        try:
+            case.validate_response(response)
+        except FailureGroup as failure:
+            faults.setdefault(operation.label, str(failure))
         seen.add(response.status_code)
 
     @settings(max_examples=EXAMPLES, phases=[Phase.generate], suppress_health_check=list(HealthCheck))

@@ -94,5 +94,6 @@ def test_while_an_import_holds_the_lock_reading_goes_on_and_writing_is_told_to_w
 def test_generated_requests_find_no_fault(site):
     from tests.api.fuzzing import fuzz  # Schemathesis takes a second to load.
 
-    statuses = fuzz(site)
+    statuses, faults = fuzz(site)
+    assert not faults, "\n".join(f"{name}: {fault}" for name, fault in faults.items())
     assert [name for name, seen in statuses.items() if not any(status < 300 for status in seen)] == []
