@@ -18,6 +18,10 @@ class Unavailable(Exception):
     """The engine cannot answer now. The message is for the operator."""
 
 
+class Rejected(Unavailable):
+    """The engine finds fault with a request or document. The operator must look into it."""
+
+
 @dataclass(frozen=True, slots=True)
 class Request:
     clause: Clause
@@ -39,6 +43,8 @@ class Result:
     facets: dict[str, list[tuple[str, int]]]
     """The most frequent value first, and equally frequent ones in the order of their text."""
     last_sort_value: str = ""
+    scores: list[float] = field(default_factory=list, compare=False)
+    """Of the hits, where the best match comes first. Each engine has its own scale."""
 
 
 class Writer(Protocol):
