@@ -26,7 +26,9 @@ _LAST = ["post", "patch", "get", "delete"]
 
 def fuzz(site):
     """The statuses that each operation answered with, and its first fault."""
-    config = schemathesis.Config.from_dict({"checks": CHECKS, "headers": {"Authorization": f"Bearer {site.token}"}})
+    config = schemathesis.Config.from_dict(
+        {"checks": CHECKS, "headers": {"Authorization": f"Bearer {site.token}"}}
+    )
     schema = schemathesis.openapi.from_dict(site.api("schema/"), config=config)
     operations = [result.ok() for result in schema.get_all_operations()]
     statuses, faults = defaultdict(set), {}
