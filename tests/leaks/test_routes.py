@@ -25,6 +25,10 @@ FOR_STAFF_ONLY = {
     "xisadg": f"{_OF_UNITS} geheim-teil geheim-zeuge 1987",
     "ead": f"{_OF_UNITS} geheim-zeuge 1987",
     "eac": f"{_OF_PERSONS} geheim-eigen geheim-umfeld geheim-ehe",
+    "eac2": f"{_OF_PERSONS} geheim-eigen geheim-umfeld geheim-ehe",
+    "skos": "geheim-name geheim-loge geheim-bunker",
+    "marc": "geheim-name geheim-loge geheim-bunker",
+    "concordance": "geheim-name geheim-loge geheim-bunker",
     "rico": f"{_OF_UNITS} {_OF_PERSONS} geheim-loge",
     "csv": f"{_OF_UNITS} {_OF_PERSONS} geheim-loge geheim-link geheim-eigen",
 }

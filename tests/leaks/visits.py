@@ -13,7 +13,15 @@ from tests.leaks.planted import OPEN_GND
 OAI_PREFIXES = ("oai_dc", "xisadg", "ead", "eac-cpf")
 SRU_SCHEMAS = ("isad", "dc", "eac-cpf")
 UNIT_FILES = ("xisadg.xml", "ead.xml", "rico.ttl", "rico.jsonld")
-DESCRIPTOR_FILES = ("eac.xml", "rico.ttl", "rico.jsonld")
+DESCRIPTOR_FILES = (
+    "eac.xml",
+    "eac2.xml",
+    "marc.xml",
+    "rico.ttl",
+    "rico.jsonld",
+    "skos.ttl",
+    "concordance.csv",
+)
 
 
 @dataclass(frozen=True)
