@@ -106,7 +106,7 @@ def _remove_unused(hashes: Iterable[str]) -> None:
     try:
         # As the writer, since an import that has not committed yet may count on these bytes.
         with exclusive(LOCK, wait=0), changing_archive():
-            staying = {sha256 for _, kept in removing.send(None) for sha256 in kept}
+            staying = {sha256 for _, kept in removing.send(None) for sha256 in kept or ()}
             for batch in batches(hashes):
                 used = DigitalObject.objects.filter(stored__in=batch).values_list("stored", flat=True)
                 for sha256 in set(batch) - set(used) - staying:

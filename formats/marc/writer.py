@@ -87,7 +87,7 @@ def _element(record: DescriptorRecord, stamp: Stamp) -> Node:
 def _fixed(record: DescriptorRecord, description: Description, stamp: Stamp) -> str:
     """Field 008: the one that the record came with, with what the model knows of it."""
     kept = (kept.text for kept in record.kept if kept.path == "008" and not kept.internal)
-    codes = list(next(filter(_FIXED.fullmatch, kept), f"{stamp.day:%y%m%d}{_UNCODED}"))
+    codes = list(next((text for text in kept if _FIXED.fullmatch(text)), f"{stamp.day:%y%m%d}{_UNCODED}"))
     if record.linkable == (codes[9] in mapping.MERE_REFERENCES):
         codes[9] = "a" if record.linkable else "b"
     details = [value for value in description.get("detail", []) if not value.internal]

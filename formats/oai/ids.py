@@ -22,7 +22,7 @@ _AMENDED = re.compile(r'(?<="of":")[^"]*(?="}$)')
 def set_apart(root: Node, identifier: str) -> None:
     """Each id ends in the last part of the record's OAI identifier, and what points to it follows."""
     suffix = re.sub(r"\W", "-", identifier.rpartition(":")[2])
-    renamed = {}
+    renamed: dict[str, str] = {}
     for id in _IDS(root):
         old = id.strip()
         id.getparent().set(id.attrname, f"{old}.{suffix}")

@@ -104,9 +104,9 @@ def propose_properties(request: HttpRequest) -> dict[str, Any]:
     return {"type": key, "properties": fitting[: limit or None]} | ({"limit": limit} if limit else {})
 
 
-@public_page
+@public_page  # type: ignore[arg-type]
 @xframe_options_exempt
-@csp_replace({"frame-ancestors": ["*"]})
+@csp_replace({"frame-ancestors": ["*"]})  # type: ignore[arg-type]  # Typed for views without arguments.
 def preview(request: HttpRequest, id: int) -> HttpResponse:
     """Any page may frame it: it has no form and no script, and is the same for staff and the public."""
     descriptor = public_descriptor(id)

@@ -40,7 +40,7 @@ def _follow_units(ids: Collection[int]) -> None:
     """A unit shows all that it hands down. So the units below an unchanged one need no look."""
     seen, waiting, parents = set(ids), sorted(ids), []
     while waiting:
-        below = set()
+        below: set[int] = set()
         for batch in batches(waiting):
             changes = log.changes(_UNIT, batch, shown_of_units(batch))
             altered = [change.record_id for change in changes if change.is_alteration]

@@ -96,7 +96,7 @@ def _contexts(paths: set[str]) -> dict[str, _HandedDown]:
                 for key, sourced in inheritance.description_of(line).items()
                 if not DESCRIPTION_ELEMENTS[key].optional
             },
-            creators.inherited_from and creators.inherited_from.id,
+            creators.inherited_from.id if creators.inherited_from else None,
             line[0].id if len(line) > 1 else None,
             fonds.id if (fonds := inheritance.fonds_of(line)).level == "fonds" else None,
             len(line),

@@ -1,9 +1,11 @@
+from typing import Any
+
 from django.db import migrations, models
 
 import holdings.fields
 
 
-def build_anew(apps, schema_editor):
+def build_anew(apps: Any, schema_editor: Any) -> None:
     """A rebuild gives each public record its first datestamp."""
     apps.get_model("search", "IndexState").objects.using(schema_editor.connection.alias).all().delete()
 

@@ -74,9 +74,10 @@ class ObjectDetail(ApiView):
             UnitOfObject(**asdict(brief_unit(listed, start)), note=note)
             for listed, (_, note) in zip(listed_units([unit for unit, _ in tied]), tied, strict=True)
         ]
-        brief = _brief(
-            found, [_link(link, Named.of(link.descriptor)) for link in reading.links_of(found)], start
-        )
+        links = [
+            _link(link, Named.of(link.descriptor)) for link in reading.links_of(found) if link.descriptor
+        ]
+        brief = _brief(found, links, start)
         return Response(to_builtins(WholeObject(**asdict(brief), description=found.text, units=units)))
 
 

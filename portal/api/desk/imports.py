@@ -109,7 +109,7 @@ class ImportList(_ImportView):
         "upload", "Send a file and start its dry run", 202, Import, {"multipart/form-data": _FILE}, False
     )
     def post(self, request: Request) -> Response:
-        if others := sorted(request.data.keys() - {"file"}):
+        if others := sorted(set(request.data) - {"file"}):
             raise Invalid({name: ["Send only the file. Options follow with PATCH."] for name in others})
         form = FileForm({}, request.FILES)
         if not form.is_valid():

@@ -58,7 +58,8 @@ class Table:
 
     @staticmethod
     def _body(name: str, needed: dict[str, Any], optional: dict[str, Any]) -> Any:
-        fields = [*needed.items(), *[(field, type | UnsetType, UNSET) for field, type in optional.items()]]
+        fields: list[Any] = [*needed.items()]
+        fields += [(field, type | UnsetType, UNSET) for field, type in optional.items()]
         return defstruct(name, fields, bases=(Body,), rename=_JSON_NAMES)
 
 

@@ -1,7 +1,7 @@
 """Tells drf-spectacular what a view takes and gives. It cannot read msgspec's shapes by itself."""
 
-from collections.abc import Sequence
-from typing import Any
+from collections.abc import Callable, Sequence
+from typing import Any, TypeVar
 
 from drf_spectacular.utils import OpenApiParameter, OpenApiResponse, extend_schema
 from msgspec.json import schema_components
@@ -29,23 +29,28 @@ _ERRORS = {
 }
 _PUBLIC_ERRORS = (301, 400, 404, 410, 429, 503)
 _DESK_ERRORS = (400, 401, 403, 404, 429, 503)
+_Method = TypeVar("_Method", bound=Callable[..., Any])
 _IF_MATCH = OpenApiParameter("If-Match", str, "header", True, "The record's ETag, as you last read it")
 
 
-def operation(name: str, summary: str, reply: Any, parameters: Sequence[OpenApiParameter] = ()) -> Any:
+def operation(
+    name: str, summary: str, reply: Any, parameters: Sequence[OpenApiParameter] = ()
+) -> Callable[[_Method], _Method]:
     """For a public view's `get`."""
     responses = _reading(reply) | _errors(*_PUBLIC_ERRORS)
     return extend_schema(name, [*parameters, LANGUAGE], None, responses, summary=summary, tags=["public"])
 
 
-def desk_reading(name: str, summary: str, reply: Any, parameters: Sequence[OpenApiParameter] = ()) -> Any:
+def desk_reading(
+    name: str, summary: str, reply: Any, parameters: Sequence[OpenApiParameter] = ()
+) -> Callable[[_Method], _Method]:
     responses = _reading(reply) | _errors(*_DESK_ERRORS)
     return extend_schema(name, list(parameters), None, responses, summary=summary, tags=["desk"])
 
 
 def desk_writing(
     name: str, summary: str, status: int, reply: Any = None, body: Any = None, conditional: bool = True
-) -> Any:
+) -> Callable[[_Method], _Method]:
     """`body` is a shape to be sent as JSON, or a schema for each media type."""
     codes = [*_DESK_ERRORS, *([409, 412, 428] if conditional else []), *([413, 415] if body else [])]
     responses = {status: OpenApiResponse(reply and _schema(reply), "Done")} | _errors(*codes)

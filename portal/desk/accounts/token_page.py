@@ -36,4 +36,6 @@ def token_list(request: HttpRequest) -> HttpResponse:
 
 def _in_reach(request: HttpRequest) -> QuerySet[Token]:
     everybody = request.user.has_perm("auth.change_user")
-    return Token.objects.all() if everybody else Token.objects.filter(user_id=request.user.pk)
+    return (
+        Token.objects.all() if everybody else Token.objects.filter(user__username=request.user.get_username())
+    )
