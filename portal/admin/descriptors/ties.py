@@ -93,7 +93,9 @@ class ReferenceFormSet(TieFormSet):
 
     def save_existing(self, form: Any, obj: Reference, commit: bool = True) -> Reference:
         """Under a new id, since the history does not see a deleted row return under its old one."""
-        return Reference.objects.create(descriptor=obj.descriptor, kind=obj.kind, target=obj.target)
+        saved = Reference.objects.create(descriptor=obj.descriptor, kind=obj.kind, target=obj.target)
+        form.instance = saved
+        return saved
 
 
 class OffersRoles(PagedFormSet):

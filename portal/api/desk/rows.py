@@ -94,8 +94,8 @@ class RowDetail(_TableView):
         body = body_of(request, self.table.changes)
         with writing(request, Action.EDIT):
             descriptor, row = self._as_known(id, row_id)
-            self._save(descriptor, row, given_in(body))
-            return reply(self._shown(self._row(descriptor, row_id)))
+            saved_id = self._save(descriptor, row, given_in(body))
+            return reply(self._shown(self._row(descriptor, saved_id)))
 
     def delete(self, request: Request, id: int, row_id: int) -> Response:
         self._open("delete")
