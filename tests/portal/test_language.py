@@ -24,6 +24,8 @@ NO_TEXT = (
 def test_every_text_of_a_template_is_marked_for_translation(path):
     source = re.sub(NO_TEXT, "", path.read_text(), flags=re.DOTALL)
     root = html.document_fromstring(f"<div>{re.sub(r'{%.*?%}|{{.*?}}|<!doctype html>', ' ', source)}</div>")
+    for english in root.xpath("//body//*[@lang='en']"):  # The reference of the API, as its schema is.
+        english.drop_tree()
     shown = root.xpath(
         "//text()[not(parent::kbd or parent::code)] | //@aria-label | //@placeholder | //@title | //@alt"
     )
