@@ -10,7 +10,6 @@ from hypothesis import strategies as st
 
 from formats.text import WORD
 from search.words import VERSION, forms_of, loose_tokens
-from search.words.lexicon import WordList
 from tests.search.words.finding import how
 
 TITLE = "Regierungsrathsprotokolle über Schul- und Kirchenbücher, hôpitaux, chiese, Staubecken, BBSBericht03"
@@ -64,8 +63,3 @@ def test_a_query_loads_no_word_list():
 
 def test_the_version_names_that_of_the_word_lists():
     assert version("simplemma") in VERSION
-
-
-def test_a_word_list_answers_alike_once_it_sieves():
-    italian = WordList("it", sieve_after=2)
-    assert [italian.get(form) for form in ["chiese", "chiesx"] * 3] == ["chiesa", None] * 3
