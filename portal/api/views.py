@@ -125,3 +125,5 @@ class RoleList(ApiView):
 class Unknown(ApiView):
     def get(self, request: Request) -> Response:
         raise Http404
+
+    post = put = patch = delete = get

@@ -1,19 +1,23 @@
 """The sample archive on a running server: the manual's examples, an import's lock, and generated requests."""
 
+import io
 import sqlite3
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing
 
 import pytest
 import requests
+from PIL import Image
 
 from tests.archive import DEMO
 from tests.examples import examples
 from tests.installation import Installation, eventually
+from tests.sips import saved, sip
 
 SET_UP = f"""
 from django.core.management import call_command
 call_command("ingest", *[f"{DEMO}/{{part}}" for part in ("units", "authorities", "thesauri")], verbosity=0)
+call_command("ingest", "transfer", verbosity=0)
 Group.objects.get(name="publisher").user_set.add(User.objects.create_user("vreni"))
 school = Object.objects.create(name="Schulhaus", publishable=True)
 ObjectLink.objects.create(object=school, descriptor_id=1, function=Function.objects.first())
@@ -25,6 +29,8 @@ call_command("token", "vreni", "--make", "tests")
 @pytest.fixture(scope="module")
 def site(tmp_path_factory):
     site = Installation(tmp_path_factory.mktemp("api") / "home")
+    Image.new("L", (8, 8)).save(picture := io.BytesIO(), "PNG")
+    saved(site.home.parent / "transfer", sip({"plan.png": picture.getvalue()}))
     site.token = site.python(SET_UP).splitlines()[-1]
     with site.serving(), requests.Session() as site.script:
         site.script.trust_env, site.script.headers["Authorization"] = False, f"Bearer {site.token}"
@@ -96,4 +102,4 @@ def test_generated_requests_find_no_fault(site):
 
     statuses, faults = fuzz(site)
     assert not faults, "\n".join(f"{name}: {fault}" for name, fault in faults.items())
-    assert [name for name, seen in statuses.items() if not any(status < 300 for status in seen)] == []
+    assert {name: seen for name, seen in statuses.items() if min(seen, default=300) >= 300} == {}
