@@ -43,7 +43,9 @@ class DescriptorFacets:
             for thesaurus in self._thesauri
             for id, count in self._asked_for(thesaurus, "linked", counted)
         ]
-        opened = set(hierarchy.walk(self._query.branches, ReferenceKind.BROADER))
+        link = self._query.link
+        chosen = [*self._query.branches, *(link.descriptors if link.narrower else ())]
+        opened = set(hierarchy.walk(chosen, ReferenceKind.BROADER))
         branches = [(t, *branch) for t in self._branched for branch in self._branches(t, counted, opened)]
         names = _names({row[1] for row in linked} | {row[1] for row in branches})
         suffix = ANY_LINK if self._query.link.is_qualified else ""
