@@ -8,6 +8,9 @@ DEMO := $(ALONE) REPERTORIUM_HOME=.demo REPERTORIUM_ARCHIVE_NAME="Archiv am Aare
 # Their tests would only run again as they did: they use no database, or an SQLite one of their own.
 SERVERLESS := formats search/words benchmarks operation
 
+# Tests start hundreds of processes, and each would compile the source anew.
+unexport PYTHONDONTWRITEBYTECODE
+
 .PHONY: demo test test-all lint services services-stop messages requirements
 
 demo: $(INSTALLED)

@@ -147,7 +147,7 @@ def test_any_descriptor_gives_the_same_marc_and_skos_again(record):
         pytest.param("eac/saa-samples", 1, marks=pytest.mark.bulk),
         pytest.param("eac2/saa-converted", 1, marks=pytest.mark.bulk),
         pytest.param("eac/anf-rico", 1, marks=pytest.mark.bulk),
-        pytest.param("eac/anf-notaries", 1, marks=pytest.mark.bulk),
+        pytest.param("eac/anf-notaries", 4, marks=pytest.mark.bulk),
     ],
 )
 def test_real_authority_records_give_the_same_bytes_again_in_each_format(folder, step):

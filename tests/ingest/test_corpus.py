@@ -1,5 +1,3 @@
-from itertools import permutations
-
 import pytest
 from lxml import etree
 
@@ -13,7 +11,9 @@ from tests.ingest.deliveries import take, undone
 
 pytestmark = pytest.mark.django_db
 
-FIRST_ORDER, *OTHER_ORDERS = permutations(["charters.ead.xml", "authorities.eac.zip", "places.skos.rdf"])
+FILES = ["charters.ead.xml", "authorities.eac.zip", "places.skos.rdf"]
+# Each file comes before and after each other one.
+FIRST_ORDER, *OTHER_ORDERS = [FILES[start:] + FILES[:start] for start in range(3)]
 
 
 def test_kosts_nine_xisadg_files_each_on_its_own_give_101_units():

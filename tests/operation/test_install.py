@@ -35,6 +35,7 @@ def test_wheel_installed_elsewhere_imports_and_serves_with_templates_and_static_
         tmp_path / "env" / "bin" / "pip",
         "install",
         "--quiet",
+        "--no-compile",
         "--constraint",
         CHECKOUT / "requirements.txt",
     ]

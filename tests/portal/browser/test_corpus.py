@@ -60,4 +60,4 @@ def test_notarys_page_shows_his_office_and_his_records(page):
 
 def test_rejected_occupation_term_finds_the_deeds_of_the_preferred_one(page):
     search(page, "/", "exploitant agricole")
-    expect(page.locator(".hits > li").first).to_contain_text("agriculteur (exploitant agricole)")
+    expect(page.locator(".hits > li").first).to_contain_text("agriculteur, also known as exploitant agricole")
