@@ -20,14 +20,13 @@ _PREFIXES = {
 
 def description(unit: UnitRecord, level: str, creators: Sequence[str]) -> Node:
     """An element without a value stays, empty."""
-    extents = [_extent(v) for key in ("extent", "extent_description") for v in unit.description.get(key, [])]
     areas = {
         "identity": {
             "reference": unit.reference_code,
             "title": unit.title,
             "date": ", ".join(span.label for span in unit.dates),
             "descriptionlevel": level,
-            "extent": "; ".join(filter(None, extents)),
+            "extent": _extents(unit),
         },
         "context": {"creator": "; ".join(creators)},
     }
@@ -54,6 +53,17 @@ def dated(spans: Sequence[Span], digitised: bool) -> list[Node]:
         "hasDigitizedItems": _flag(digitised),
     }
     return [_element("ap", *pair) for pair in texts.items()]
+
+
+def _extents(unit: UnitRecord) -> str:
+    """xIsadg has what a number counts in an element of its own: "23" and "Briefe"."""
+    amounts, media, described = (
+        [text for value in unit.description.get(key, []) if (text := _extent(value))]
+        for key in ("extent", "medium", "extent_description")
+    )
+    if len(amounts) == len(media) == 1 and amounts[0][-1].isdigit():
+        amounts, media = [f"{amounts[0]} {media[0]}"], []
+    return "; ".join([*amounts, *media, *described])
 
 
 def _extent(value: Value) -> str:

@@ -10,6 +10,7 @@ from hypothesis import strategies as st
 from descriptors.models import Descriptor
 from formats.cql.masks import quoted
 from formats.records import IdentifierRecord, Kind, Value
+from formats.sru import isad
 from holdings.models import Unit
 from ingest.run import ingest
 from search.cql import finding, scanning, titles
@@ -347,3 +348,16 @@ def test_unit_that_was_just_hidden_is_gone_while_the_index_lags():
 
     assert codes("Rechnung sortBy reference") == ["A 1", "A 3"]
     assert scanned("title = j", maximumTerms=1) == [("Protokoll 19", 1)]
+
+
+@pytest.mark.parametrize(
+    ("given", "shown"),
+    [
+        ({"extent": "23", "medium": "Briefe"}, "23 Briefe"),
+        ({"extent": Value("2", {"unit": "lfm"}), "medium": "Papier"}, "2 lfm; Papier"),
+        ({"medium": "Pergament", "extent_description": "Siegel fehlt"}, "Pergament; Siegel fehlt"),
+    ],
+)
+def test_extent_says_what_it_counts(given, shown):
+    record, _ = unit("A 1", "Briefe", **given)
+    assert isad.description(record, "", []).findtext(".//{*}extent") == shown
