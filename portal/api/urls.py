@@ -1,6 +1,6 @@
 from django.urls import include, path, re_path
 
-from portal.api import views
+from portal.api import slashes, views
 from portal.api.browsing import contexts, objects, overviews, trees
 from portal.api.openapi.views import Schema, docs
 
@@ -34,4 +34,5 @@ urlpatterns = [
     path("archive/", overviews.About.as_view(), name="archive"),
     path("desk/", include("portal.api.desk.urls")),
     re_path(r"^.+/$", views.Unknown.as_view()),
+    re_path(r"^.+$", slashes.with_slash),
 ]

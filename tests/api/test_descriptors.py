@@ -216,3 +216,9 @@ def test_a_link_shows_on_its_unit_unless_the_descriptor_is_not_linkable(editor, 
     )
     editor.change(record(editor, "Roth, Ida"), linkable=False)
     assert "not linkable" in editor.send("post", table("Roth, Ida", "links"), body).json()["detail"]
+
+
+def test_post_to_an_address_without_its_slash_is_still_a_post():
+    body = {"name": "Zaugg, Frieda", "thesaurus": "persons"}
+    response = Script("editor").client.post("/api/v1/desk/descriptors", body, "application/json", follow=True)
+    assert (response.status_code, response.json()["name"]) == (201, "Zaugg, Frieda")

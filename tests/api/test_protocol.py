@@ -79,7 +79,7 @@ def test_the_schema_is_valid_and_tells_of_every_address(client):
     schema = client.get("/api/v1/schema/").json()
     validate_schema(schema)
     ours = [route for route in routes() if route.regex.startswith("api/v1/")]
-    assert len(schema["paths"]) == len(ours) - len(["schema", "docs", "unknown"])
+    assert len(schema["paths"]) == len(ours) - len(["schema", "docs", "unknown", "without a slash"])
     for path, methods in schema["paths"].items():
         for told in methods.values():
             assert told["summary"]

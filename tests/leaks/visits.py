@@ -109,6 +109,7 @@ _REST = [
     *_api("units/FILE/pages/", "thumbnail"),
     Visit("/api/v1/", "units"),
     Visit("/api/v1/nothing/", "Status: 404"),
+    Visit("/api/v1/units", "/api/v1/units/"),
 ]
 _SRU = [
     *[Visit(f"/sru?query=cql.allRecords=1&recordSchema={schema}") for schema in SRU_SCHEMAS],
