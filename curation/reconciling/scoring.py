@@ -93,8 +93,9 @@ class Verdict:
 
 def judged(question: Question, candidates: Iterable[Held], complete: bool = True) -> list[Verdict]:
     """The best first. Unless the candidates are `complete`, only an identifier gives certainty."""
-    verdicts = [_verdict(question, held) for held in candidates]
-    verdicts.sort(key=lambda verdict: (-verdict.score, verdict.id))
+    # At the same score, "Zürich" comes before "Zürich (Rat)".
+    ordered = sorted(candidates, key=lambda held: (bool(reading_of(held.names[0]).form.qualifiers), held.id))
+    verdicts = sorted((_verdict(question, held) for held in ordered), key=lambda verdict: -verdict.score)
     if not verdicts:
         return []
     best, *others = verdicts

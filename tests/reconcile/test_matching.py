@@ -3,6 +3,8 @@
 import pytest
 
 from curation.reconciling import candidates
+from curation.reconciling.scoring import Held, Question, judged
+from formats.records import Kind
 from tests.reconcile.asking import ask, certain, fill, id_of  # noqa: F401
 
 pytestmark = [pytest.mark.django_db, pytest.mark.usefixtures("invented")]
@@ -142,3 +144,8 @@ def test_no_match_where_there_are_more_namesakes_than_were_compared(client, monk
     monkeypatch.setattr(candidates, "MOST_CANDIDATES", 1)
     assert len(ask(client, "Meier, Hans")) == 1
     assert certain(client, "Meier, Hans") is None
+
+
+def test_at_the_same_score_a_name_without_brackets_comes_first():
+    held = [Held(1, Kind.CORPORATE_BODY, ["Zürich (Rat)"]), Held(2, Kind.PLACE, ["Zürich"])]
+    assert [(one.id, one.score) for one in judged(Question("Zuerich"), held)] == [(2, 80), (1, 80)]
