@@ -125,6 +125,11 @@ class IdentifierRecord(Struct, omit_defaults=True, gc=False):
     xml: str = ""
 
 
+def is_former(scheme: str) -> bool:
+    """Whether a number is no longer in use: our "gnd-former", or Kalliope's "GNDinvalidId" and its like."""
+    return scheme.lower().endswith(("-former", "invalidid"))
+
+
 class ReferenceKind(StrEnum):
     BROADER = "broader"
     NARROWER = "narrower"

@@ -7,7 +7,7 @@ that gives the bare number finds it at the end of the URI.
 import re
 
 from formats.marc.fields import Field, Marc, own, plain
-from formats.records import DescriptorRecord, IdentifierRecord
+from formats.records import DescriptorRecord, IdentifierRecord, is_former
 from formats.stamp import Stamp
 
 _NUMBERED = re.compile(r"\(([^()\s]+)\)\s*(.+)")
@@ -109,7 +109,8 @@ def _former_gnd_numbers(marc: Marc) -> list[IdentifierRecord]:
 
 def _identifier(value: str, scheme: str = "") -> IdentifierRecord:
     if numbered := _NUMBERED.fullmatch(value):
-        scheme, value = numbered.groups()
+        # Under the name of its catalogue, a former number would pass for a present one.
+        scheme, value = scheme if is_former(scheme) else numbered[1], numbered[2]
     if "://" in value:
         return IdentifierRecord(_GND_URI.sub(_GND, value))
     if scheme in ("DE-588", "gnd"):

@@ -7,7 +7,7 @@ from urllib.parse import unquote, urlsplit
 from django.utils.translation import get_language, gettext
 
 from descriptors.identifiers import is_uri, registry, tail
-from formats.records import Value
+from formats.records import Value, is_former
 from portal.pages.rows import web_address
 
 
@@ -95,7 +95,7 @@ def _of_bare(identifier: str, scheme: str) -> ExternalLink | None:
     name = registry(identifier, "hls" if scheme.upper() == "DSS" else scheme)
     id = tail(identifier).replace(" ", "")
     site = next((site for site in _SITES if name and site.registry == name), None)
-    if not site or not re.fullmatch(site.id_pattern, id, re.ASCII):
+    if not site or is_former(scheme) or not re.fullmatch(site.id_pattern, id, re.ASCII):
         return None
     return _hls(id) if site is _HLS else ExternalLink(site.name, site.address.format(id), id, site)
 

@@ -4,7 +4,7 @@ import re
 from collections import defaultdict
 from collections.abc import Iterator
 
-from django.db.models import Count, Q
+from django.db.models import Count
 from django.http import HttpRequest, StreamingHttpResponse
 from django.urls import reverse
 from django.utils import timezone
@@ -13,9 +13,9 @@ from django.views.decorators.http import require_safe
 from descriptors.identifiers import registry, tail
 from descriptors.models import Identifier
 from descriptors.visibility import open_links, public_descriptors
+from formats.records import is_former
 from portal.addresses import origin
 from portal.presentation import presentation
-from portal.reconcile.properties import FORMER_GND
 
 IDS_AT_ONCE = 900
 _NUMBER = re.compile(r"1[0123]?[0-9]{7}[0-9X]|[1-9][0-9]{0,7}-[0-9X]|3[0-9]{7}[0-9X]")
@@ -46,9 +46,10 @@ def _lines(head: str) -> Iterator[str]:
     all_ids, last = public_descriptors().order_by("id").values_list("id", flat=True), 0
     while ids := list(all_ids.filter(id__gt=last)[:IDS_AT_ONCE]):
         last, numbers = ids[-1], defaultdict(set)
-        rows = Identifier.objects.filter(~Q(scheme=FORMER_GND), descriptor_id__in=ids).order_by()
+        rows = Identifier.objects.filter(descriptor_id__in=ids).order_by()
         for id, value, scheme in rows.values_list("descriptor_id", "value", "scheme"):
-            if registry(value, scheme) == "gnd" and _NUMBER.fullmatch(number := tail(value).upper()):
+            is_current = registry(value, scheme) == "gnd" and not is_former(scheme)
+            if is_current and _NUMBER.fullmatch(number := tail(value).upper()):
                 numbers[id].add(number)
         links = open_links().filter(descriptor_id__in=numbers).order_by().values_list("descriptor_id")
         counts = dict(links.annotate(Count("unit_id", distinct=True)))

@@ -14,14 +14,12 @@ from descriptors import reading
 from descriptors.identifiers import tail
 from descriptors.models import Descriptor, Identifier, Name
 from formats.datetext import read_date_text
-from formats.records import Kind, ReferenceKind
+from formats.records import Kind, ReferenceKind, is_former
 from holdings.visibility import without_internal
 from portal.reconcile.protocol import Refused
 from search.unit_search import unit_counts
 
 Cell = dict[str, Any]
-FORMER_GND = "gnd-former"
-"""The scheme of a number whose record the GND has merged into another."""
 
 _MOST_VARIANTS = 4
 _AUTHORITY_FILES = {"gnd": "GND", "viaf": "VIAF", "wikidata": "Wikidata", "hls": "HLS", "isni": "ISNI"} | {
@@ -54,9 +52,10 @@ class Facts:
     @cached_property
     def identifiers(self) -> dict[int, list[Cited]]:
         found: dict[int, list[Cited]] = {id: [] for id in self._ids}
-        rows = Identifier.objects.filter(descriptor_id__in=self._ids).exclude(scheme=FORMER_GND)
+        rows = Identifier.objects.filter(descriptor_id__in=self._ids)
         for id, value, scheme in rows.values_list("descriptor_id", "value", "scheme"):
-            found[id].append(Cited(value, scheme))
+            if not is_former(scheme):
+                found[id].append(Cited(value, scheme))
         return found
 
 

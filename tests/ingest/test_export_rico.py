@@ -54,7 +54,7 @@ def _write_files(folder):
         "anna",
         "Amsler, Änneli",
         dates="1870-1950",
-        identifiers=[IdentifierRecord("118540238", "GND")],
+        identifiers=[IdentifierRecord("118540238", "GND"), IdentifierRecord("(DE-588)1-2", "GNDinvalidId")],
         relations=[
             RelationRecord("parent-of", BERTA),
             RelationRecord("spouse-of", Mention(Kind.PERSON, "SECRET", "x")),
@@ -167,6 +167,7 @@ def test_a_person_is_found_by_the_gnd_and_has_her_life_and_names(graph):
         rico:birthDate ?Born ; rico:history ?Life ;
         rico:hasOrHadAgentName [ rico:type "variant" ; rico:textualValue ?Name ]"""
     assert ask(graph, question) == [("1870", "Baute Schulen.", "Amsler, Änneli")]
+    assert ask(graph, "?p owl:sameAs ?Same") == [("https://d-nb.info/gnd/118540238",)]
 
 
 def test_subjects_keep_their_hierarchy_and_their_languages(graph):

@@ -54,3 +54,9 @@ def test_historical_lexicon_opens_in_the_readers_language(language, name):
 def test_one_record_is_linked_once_and_well_known_sites_lead():
     given = ["https://example.org/1", "http://d-nb.info/gnd/1-2", "(DE-588)1-2", "https://example.org/a/1"]
     assert [link.address for link in in_order(list(map(link_of, given)))] == [given[1], given[0], given[3]]
+
+
+@pytest.mark.parametrize("scheme", ["gnd-former", "GNDinvalidId"])
+def test_former_gnd_number_is_no_link(scheme):
+    assert link_of("(DE-588)185848826", "DE-588")
+    assert link_of("(DE-588)185848826", scheme) is None

@@ -25,6 +25,7 @@ def identified(*pairs):
 
 def fill():
     walter = identified(("https://d-nb.info/gnd/118540238",), ("9401", "HLS"), ("4074335-4", "gnd-former"))
+    walter += identified(("(DE-588)185848826", "GNDinvalidId"), ("(DE-588c)4021455-2", "SWDInvalidId"))
     load(
         fonds(
             "A",

@@ -17,6 +17,7 @@ from formats.records import (
     NameForm,
     NameRecord,
     ReferenceKind,
+    is_former,
 )
 from formats.rico import ties
 from formats.rico.descriptors import authority_iri, broader_nodes, descriptor_nodes, see_also_node
@@ -106,6 +107,8 @@ def _record(scope: Scope, descriptor: Descriptor) -> DescriptorRecord:
 
 
 def _authority_iri(identifier: Identifier) -> str:
+    if is_former(identifier.scheme):
+        return ""
     return authority_iri(registry(identifier.value, identifier.scheme), tail(identifier.value))
 
 

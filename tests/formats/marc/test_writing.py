@@ -5,7 +5,16 @@ import pytest
 
 from formats import marc
 from formats.dates import Span
-from formats.records import DescriptorRecord, Kind, Mention, NameForm, NameRecord, RelationRecord, Value
+from formats.records import (
+    DescriptorRecord,
+    IdentifierRecord,
+    Kind,
+    Mention,
+    NameForm,
+    NameRecord,
+    RelationRecord,
+    Value,
+)
 from tests.formats.eac.files import STAMP
 
 
@@ -60,3 +69,10 @@ def test_a_place_has_its_coordinates_and_level_of_detail():
     fixed, position = as_pymarc_reads(place, "008", "034")
     assert fixed.removeprefix("=008  ")[33] == "a"
     assert position == "=034  \\\\$dW077.037500$eW077.037500$fS012.050000$gS012.050000"
+
+
+def test_former_gnd_number_does_not_become_a_present_one():
+    record = record_of(Kind.PERSON, "Kern", identifiers=[IdentifierRecord("(DE-588)1-2", "GNDinvalidId")])
+    assert [(one.value, one.scheme) for one in read_back(record).identifiers if "1-2" in one.value] == [
+        ("1-2", "GNDinvalidId")
+    ]
