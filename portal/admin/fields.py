@@ -26,7 +26,20 @@ class Line(forms.TextInput):
         return super().render(name, value, attrs, renderer)
 
 
-class Text(forms.CharField):
+class Labelled(forms.Field):
+    """For a field that the model lacks."""
+
+    @property
+    def short_description(self) -> Any:
+        """Where Django looks for the label, for those who only read."""
+        return self.label
+
+
+class Choices(Labelled, forms.MultipleChoiceField):
+    widget = forms.CheckboxSelectMultiple
+
+
+class Text(Labelled, forms.CharField):
     widget = Line
 
     def to_python(self, value: Any) -> str:

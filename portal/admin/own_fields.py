@@ -14,7 +14,7 @@ from descriptors.own_fields import holders
 from descriptors.own_values import fits
 from formats.elements import FieldType
 from formats.isaar import DESCRIPTION_ELEMENTS
-from portal.admin.fields import Text, text_fields
+from portal.admin.fields import Choices, Text, text_fields
 from portal.admin.forms import CarefulForm
 
 _MOST_NAMED = 5
@@ -23,17 +23,18 @@ _MOST_NAMED = 5
 class ThesaurusForm(CarefulForm):
     """A ModelAdmin that lists its fields must list `hide`."""
 
-    hide = forms.MultipleChoiceField(
+    hide = Choices(
         label=_("Hidden fields"),
         required=False,
         choices=[(key, _(element.label)) for key, element in DESCRIPTION_ELEMENTS.items()],
-        widget=forms.CheckboxSelectMultiple,
         help_text=_("They leave the form and the portal. Their values are kept."),
     )
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
         self.initial["hide"] = self.instance.hidden_fields
+        labels = [gettext(e.label) for key, e in DESCRIPTION_ELEMENTS.items() if key in self.initial["hide"]]
+        self.instance.hide = "; ".join(labels)  # Where Django looks, for those who only read.
 
     def clean(self) -> dict[str, Any] | None:
         if "hide" in self.cleaned_data:

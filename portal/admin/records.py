@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from django import forms
 from django.http import HttpRequest
 
 from portal.admin.conflicts import Recorded
@@ -27,10 +28,18 @@ class RecordAdmin(Recorded, Publishing):
         for form in [context["adminform"].form, *rows]:
             for name in form.declared_fields.keys() & form.initial.keys():
                 if not hasattr(type(form.instance), name):
-                    setattr(form.instance, name, form.initial[name])
+                    setattr(form.instance, name, _as_shown(form, name))
         return super().render_change_form(request, context, *args, **kwargs)
 
     def save_model(self, request: HttpRequest, obj: Any, form: Any, change: bool) -> None:
         """Saving a descriptor has all its units indexed anew, which is too much for no change."""
         if not change or form.has_changed():
             super().save_model(request, obj, form, change)
+
+
+def _as_shown(form: Any, name: str) -> Any:
+    """A value from a menu by its label."""
+    value, field = form.initial[name], form.fields.get(name)
+    if field and isinstance(field.widget, forms.Select) and isinstance(value, str):
+        return dict(field.widget.choices).get(value, value)
+    return value
