@@ -13,6 +13,7 @@ from django.http import HttpRequest
 from django.utils.translation import gettext_lazy as _
 from django.utils.translation import ngettext
 
+from portal.admin.searching import holding
 from portal.desk.accounts import attempts, groups, second_factor
 from portal.desk.accounts.models import Identity
 
@@ -52,6 +53,7 @@ class OwnAccountForm(UserChangeForm):
 class UserAdmin(django_auth.UserAdmin):
     list_display = ["username", "full_name", "group_labels", "has_second_factor", "is_active", "last_login"]
     list_filter = [("groups", GroupFilter), "is_active"]
+    search_fields = holding("username", "first_name", "last_name", "email")
     actions = ["unlock", "remove_second_factor", "disconnect"]
     readonly_fields = ["has_second_factor", "connections", "last_login", "date_joined"]
     filter_horizontal = ["user_permissions"]

@@ -18,6 +18,7 @@ from msgspec import to_builtins
 from holdings.locks import changing_archive
 from holdings.models import Unit
 from portal.admin.conflicts import Recorded
+from portal.admin.searching import holding
 from portal.pages.files import serve
 from preservation import documents, ties
 from preservation.models import DigitalObject, Package, Pointer, Statement
@@ -85,7 +86,7 @@ class PackageForm(forms.ModelForm):
 class PackageAdmin(_Imported, Recorded):
     form = PackageForm
     list_display = ["__str__"]
-    search_fields = ["path", "identifier"]
+    search_fields = [*holding("path"), "identifier"]
     readonly_fields = ["contents", "details"]
     actions = None
 

@@ -19,6 +19,7 @@ from portal.admin.deleting import CountsDeleted
 from portal.admin.fields import text_fields
 from portal.admin.forms import CarefulForm
 from portal.admin.own_fields import OwnFieldInline, ThesaurusForm
+from portal.admin.searching import holding
 
 _STANDARD = {Thesaurus: set(THESAURUS_KEYS.values()), Function: set(FUNCTION_KEYS), Role: set(ROLES)}
 _LABELS = [f"label_{language}" for language in LANGUAGES]
@@ -49,7 +50,7 @@ class EntryAdmin(CountsDeleted, Recorded):
     """Programs and files rely on the keys, so these stay, and so do the standard entries."""
 
     form: Any = EntryForm
-    search_fields = ["key", *_LABELS]
+    search_fields = holding("key", *_LABELS)
     formfield_overrides = text_fields(40)
     actions = None
 

@@ -19,6 +19,7 @@ from django.utils.translation import gettext_lazy as _
 from formats.languages import language_name
 from holdings.derivation import standing_of
 from holdings.models import Unit
+from portal.admin.searching import holding
 from portal.presentation import presentation
 from portal.taking import mails
 from portal.taking.forms import TextField
@@ -117,7 +118,10 @@ class OrderAdmin(admin.ModelAdmin):
     list_display_links = ["number", "kind"]
     list_filter = [StateFilter, "kind", MailFilter, "placed"]
     date_hierarchy = "visit_on"
-    search_fields = ["=id", "name", "email", "lines__reference_code", "lines__title", "lines__item_label"]
+    search_fields = [
+        "=id",
+        *holding("name", "email", "lines__reference_code", "lines__title", "lines__item_label"),
+    ]
     ordering = ["id"]
     actions = ["send_again", "erase"]
     show_facets = admin.ShowFacets.NEVER

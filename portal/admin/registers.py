@@ -12,6 +12,7 @@ from portal.admin.conflicts import Recorded
 from portal.admin.fields import text_fields
 from portal.admin.forms import CarefulForm, DatedForm
 from portal.admin.records import RecordAdmin
+from portal.admin.searching import holding
 from portal.desk.descriptors.picker import PicksDescriptors
 from registers.models import Accession, Object, Partner
 
@@ -40,7 +41,7 @@ class ObjectAdmin(RegisterAdmin, RecordAdmin):
     inlines = [ties.DescriptorsOfObject, ties.UnitsOfObject]
     list_display = ["listed_name", "kind", "number", "location", "publishable"]
     list_filter = ["publishable"]
-    search_fields = ["name", "sort_key", "kind", "number", "location"]
+    search_fields = holding("name", "sort_key", "kind", "number", "location")
 
     @admin.display(description=_("name"), ordering="sort_key")
     def listed_name(self, record: Object) -> str:
@@ -58,7 +59,7 @@ class AccessionAdmin(RegisterAdmin):
     list_display = ["listed_number", "title", "date", "kind", "extent", "partner"]
     list_select_related = ["partner"]
     list_filter = ["kind"]
-    search_fields = ["number", "title", "sort_key", "partner__name"]
+    search_fields = holding("number", "title", "sort_key", "partner__name")
     ordering = ["-sort_key", "-id"]
 
     @admin.display(description=_("accession number"), ordering="sort_key")
@@ -77,7 +78,7 @@ class PartnerAdmin(RegisterAdmin):
     list_display = ["listed_name", "kind", "contact", "descriptor"]
     list_select_related = ["descriptor"]
     list_filter = ["kind"]
-    search_fields = ["name", "sort_key", "contact", "address", "email"]
+    search_fields = holding("name", "sort_key", "contact", "address", "email")
 
     @admin.display(description=_("name"), ordering="sort_key")
     def listed_name(self, record: Partner) -> str:

@@ -10,6 +10,7 @@ from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
 from history.models import Change
+from portal.admin.searching import Holds
 from portal.desk.changes.wording import ACTIONS
 
 
@@ -42,7 +43,7 @@ class Filters(forms.Form):
         if not self.is_valid():
             return changes.none()
         lookups = {
-            "q": "subject__icontains",
+            "q": f"subject__{Holds.lookup_name}",
             "action": "action",
             "archivist": "archivist",
             "since": "time__gte",
