@@ -15,6 +15,7 @@ from holdings.locks import changing_archive, watcher
 
 _LONGEST_SUBJECT = 300
 _open: ContextVar[Change | None] = ContextVar("open change", default=None)
+_lasting: ContextVar[Change | None] = ContextVar("lasting change", default=None)
 
 
 class Action(StrEnum):
@@ -53,11 +54,11 @@ def change(action: Action, subject: str, archivist: Any = None) -> Iterator[Chan
 @contextmanager
 def lasting_change(action: Action, subject: str, archivist: Any = None) -> Iterator[Change]:
     """As `change`, for work of many transactions, each a `changing_archive`. Others may write in between."""
-    if outer := _open.get():
+    if outer := _open.get() or _lasting.get():
         yield outer
         return
     made = _new(action, subject, archivist)
-    with _set(watcher, lambda: _recording(made)):
+    with _set(_lasting, made), _set(watcher, lambda: _recording(made)):
         yield made
 
 

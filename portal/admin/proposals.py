@@ -15,10 +15,13 @@ from django.utils.translation import gettext_lazy as _
 from curation import review, tasks
 from curation.models import Decision, Proposal
 from curation.naming.scoring import WEIGHTS, Sign
-from descriptors.models import Function, Thesaurus
-from history.recording import Action, change
+from descriptors import finding
+from descriptors.models import Descriptor, Function, Thesaurus
+from descriptors.namesakes import distinguished
+from history.recording import Action, change, lasting_change
 from portal.admin.conflicts import Recorded
 from portal.admin.publishing import Refused, guard
+from portal.admin.searching import holding
 
 _PAGE_SIZE = 50
 _ACCEPT, _REJECT = "accept", "reject"
@@ -65,9 +68,8 @@ class Selection(forms.Form):
             return Proposal.objects.order_by("id").none()
         proposals = review.waiting()
         if words := self.cleaned_data["q"]:
-            proposals = proposals.filter(
-                Q(descriptor__name__icontains=words) | Q(unit__reference_code__istartswith=words)
-            )
+            named = finding.matching(Descriptor.objects.all(), words)
+            proposals = proposals.filter(Q(descriptor__in=named) | Q(unit__reference_code__istartswith=words))
         if thesaurus := self.cleaned_data["thesaurus"]:
             proposals = proposals.filter(descriptor__thesaurus=thesaurus)
         if least := self.cleaned_data["least"]:
@@ -114,13 +116,15 @@ class ProposalAdmin(admin.ModelAdmin):
         proposals = selection.proposals()
         shown = proposals.prefetch_related("unit", "descriptor__thesaurus")
         page = Paginator(shown, _PAGE_SIZE).get_page(request.GET.get("page"))
+        descriptors = list({proposal.descriptor for proposal in page})
+        places = {one.descriptor.id: one.place for one in distinguished(descriptors)}
         context = {
             **self.admin_site.each_context(request),
             "title": _("Link proposals"),
             "opts": self.opts,
             "selection": selection,
             "page": page,
-            "rows": [(proposal, _reasons(proposal)) for proposal in page],
+            "rows": [(proposal, places[proposal.descriptor_id], _reasons(proposal)) for proposal in page],
             "newest": Proposal.objects.aggregate(id=Max("id"))["id"],
             "functions": [(function.id, function.label) for function in Function.objects.all()],
             "may_decide": self.has_change_permission(request),
@@ -129,9 +133,7 @@ class ProposalAdmin(admin.ModelAdmin):
         return TemplateResponse(request, "portal/desk/proposals.html", context)
 
     def _decide(self, request: HttpRequest) -> None:
-        marked: dict[str, list[int]] = {_ACCEPT: [], _REJECT: []}
-        for id in _numbers(request.POST, "shown"):
-            marked.get(str(request.POST.get(f"verdict-{id}")), []).append(id)
+        marked = _marked(request.POST)
         functions = {id: _function(request.POST, f"function-{id}") for id in marked[_ACCEPT]}
         with change(Action.REVIEW, "", request.user), guard(request.user):
             accepted = review.accept(functions, request.user.pk)
@@ -141,7 +143,7 @@ class ProposalAdmin(admin.ModelAdmin):
             messages.warning(request, _("Some proposals had been settled or withdrawn in the meantime."))
 
     def _accept_all(self, request: HttpRequest, proposals: QuerySet[Proposal]) -> None:
-        """Never a proposal that came after the page was shown."""
+        """Never a proposal that came after the page was shown. What is marked on the page holds."""
         newest = max(_numbers(request.POST, "newest"), default=0)
         ids = list(proposals.filter(id__lte=newest).values_list("id", flat=True))
         if [len(ids)] != _numbers(request.POST, "all"):
@@ -149,10 +151,14 @@ class ProposalAdmin(admin.ModelAdmin):
                 request, _("The proposals have changed, so none was accepted. Look at them again.")
             )
             return
-        functions = dict.fromkeys(ids, _function(request.POST, "function"))
-        with guard(request.user):
+        marked, for_all = _marked(request.POST), _function(request.POST, "function")
+        functions: dict[int, int | None] = {id: for_all for id in ids if id not in marked[_REJECT]}
+        for id in functions.keys() & (marked[_ACCEPT] if for_all else _numbers(request.POST, "shown")):
+            functions[id] = _function(request.POST, f"function-{id}")
+        with guard(request.user), lasting_change(Action.REVIEW, "", request.user):
             accepted = review.accept(functions, request.user.pk)
-        self._report(request, accepted, 0)
+            rejected = review.reject(marked[_REJECT], request.user.pk)
+        self._report(request, accepted, rejected)
 
     def _report(self, request: HttpRequest, accepted: int, rejected: int) -> None:
         counts = {"accepted": accepted, "rejected": rejected}
@@ -162,6 +168,13 @@ class ProposalAdmin(admin.ModelAdmin):
 def _reasons(proposal: Proposal) -> list[tuple[Any, bool]]:
     """Each with whether it speaks for the link."""
     return [(label, WEIGHTS[sign] > 0) for sign, label in _REASONS.items() if sign in proposal.signs]
+
+
+def _marked(sent: QueryDict) -> dict[str, list[int]]:
+    marked: dict[str, list[int]] = {_ACCEPT: [], _REJECT: []}
+    for id in _numbers(sent, "shown"):
+        marked.get(str(sent.get(f"verdict-{id}")), []).append(id)
+    return marked
 
 
 def _numbers(sent: QueryDict, name: str) -> list[int]:
@@ -188,7 +201,7 @@ class DecisionAdmin(Recorded):
     fields = ["descriptor_name", "unit_label", "accepted", "archivist", "time"]
     list_filter = ["accepted"]
     list_select_related = ["archivist"]
-    search_fields = ["descriptor_name", "unit_label"]
+    search_fields = holding("descriptor_name", "unit_label")
     ordering = ["-id"]
     show_full_result_count = False
 

@@ -10,8 +10,9 @@ from django.db import connection
 
 from curation import proposing, review
 from curation.models import Decision, Proposal
-from descriptors.models import Function, Link
-from formats.records import Value
+from descriptors.models import Function, Link, Reference
+from formats.records import ReferenceKind, Value
+from history.models import Change
 from ingest.run import ingest
 from jobs import running
 from jobs.models import Job
@@ -152,13 +153,39 @@ def test_archivist_accepts_with_a_function_rejects_and_takes_that_back(admin_cli
 
 def test_bulk_takes_the_selection_and_nothing_that_came_later(admin_client):
     address = f"{QUEUE}?q=Bähler&thesaurus=persons&least=60"
-    sent = form_values(Page(admin_client, address).root.get_element_by_id("bulk"))
+    sent = form_values(Page(admin_client, address).root.get_element_by_id("queue"))
     change(coded("A 3"), title="Porträt von Helene Bähler")
     proposing.refresh()
     assert "none was accepted" in admin_client.post(address, sent | {"all": 2}, follow=True).text
     admin_client.post(address, sent | {"all": 1})
     assert waiting() == [("A 2", HANS), ("A 3", HELENE)]
     assert coded("A 1").links.get().descriptor == named(HELENE)
+
+
+@pytest.mark.parametrize("verdict", ["accept", "later"])
+def test_bulk_heeds_what_is_marked_on_the_page(admin_client, verdict):
+    (form,) = Page(admin_client, QUEUE).root.xpath('//form[.//button[@name="all"]][.//table]')
+    sent = form_values(form) | {
+        "all": 2,
+        "shown": [id_of("A 1"), id_of("A 2")],
+        f"verdict-{id_of('A 1')}": verdict,
+        f"function-{id_of('A 1')}": Function.objects.get(key="recipient").id,
+        f"verdict-{id_of('A 2')}": "reject",
+    }
+    assert "Accepted: 1. Rejected: 1." in admin_client.post(QUEUE, sent, follow=True).text
+    assert coded("A 1").links.get().function.key == "recipient"
+    assert not coded("A 2").links.exists()
+    assert Change.objects.filter(action="review").count() == 1
+
+
+@pytest.mark.parametrize("typed", ["Helene Bähler", "BÄHLER", "bahler", "a 1"])
+def test_queue_is_narrowed_by_a_name_as_one_types_it(admin_client, typed):
+    assert Page(admin_client, f"{QUEUE}?q={typed}").texts("//mark") == ["Helene Bähler"]
+
+
+def test_queue_tells_namesakes_apart_by_their_branch(admin_client):
+    Reference.objects.create(descriptor=named(HELENE), kind=ReferenceKind.BROADER, target=named(HANS))
+    assert f"Persons\\{HANS}" in Page(admin_client, QUEUE).texts('//*[@class="quiet"]')
 
 
 def test_desk_starts_one_job(admin_client):
