@@ -188,6 +188,12 @@ def test_queue_tells_namesakes_apart_by_their_branch(admin_client):
     assert f"Persons\\{HANS}" in Page(admin_client, QUEUE).texts('//*[@class="quiet"]')
 
 
+def test_history_names_a_decisions_records_once(admin_client):
+    review.reject([id_of("A 2")], None)
+    cells = Page(admin_client, f"/desk/changes/{Change.objects.latest('id').id}/").texts("//td")
+    assert cells.count(HANS) == cells.count("A 2 Fotos") == 1
+
+
 def test_desk_starts_one_job(admin_client):
     Proposal.objects.all().delete()
     for _ in range(2):

@@ -53,6 +53,8 @@ _COLUMNS = {
     "note": _("note"),
     "identifier": _("identifier"),
 }
+# Names of records that the row points to as well.
+_COPIES = {("curation.Decision", "unit_label"), ("curation.Decision", "descriptor_name")}
 
 
 def title_of(change: Change) -> str:
@@ -73,6 +75,8 @@ def table_label(table: Table) -> str:
 def column_label(field: Any) -> str:
     """Empty for a column that only the machine reads."""
     if field.column in derived(field.model) or (field.is_relation and is_bookkeeping(field.related_model)):
+        return ""
+    if (field.model._meta.label, field.name) in _COPIES:
         return ""
     if isinstance(field.verbose_name, Promise):
         return capfirst(str(field.verbose_name))
