@@ -4,7 +4,9 @@ from typing import Any
 
 from django import forms
 from django.contrib import admin
+from django.db import models
 from django.http import HttpRequest
+from django.utils.formats import get_format
 from django.utils.translation import gettext_lazy as _
 
 from portal.admin import register_ties as ties
@@ -31,6 +33,8 @@ class RegisterAdmin(PicksDescriptors, Recorded):
     def formfield_for_dbfield(self, db_field: Any, request: HttpRequest, **kwargs: Any) -> Any:
         if rows := _LONG_TEXTS.get(db_field.name):
             kwargs["widget"] = forms.Textarea({"rows": rows, "cols": 90})
+        if isinstance(db_field, models.DateField):  # As in the desk's other dates, whatever the language.
+            kwargs["input_formats"] = [*get_format("DATE_INPUT_FORMATS"), "%d.%m.%Y"]
         return super().formfield_for_dbfield(db_field, request, **kwargs)
 
 

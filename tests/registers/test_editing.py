@@ -157,3 +157,13 @@ def test_deleted_object_returns_at_its_address_when_that_is_undone(client, clien
     assert client.get(school.get_absolute_url()).status_code == 410
     undo(Change.objects.get(archivist=publisher.user))
     assert Page(client, school.get_absolute_url()).values("Architect") == ["Gohl, Anna"]
+
+
+@pytest.mark.parametrize("language", ["de", "fr", "it", "en"])
+@pytest.mark.parametrize("typed", ["12.9.2020", "2020-09-12"])
+def test_day_of_an_accession_is_read_in_any_language(admin_client, language, typed):
+    address = "/desk/registers/accession/add/"
+    admin_client.cookies["django_language"] = language
+    sent = form_values(Page(admin_client, address).root.get_element_by_id("accession_form"))
+    admin_client.post(address, sent | {"number": "2020/99", "date": typed})
+    assert str(Accession.objects.get(number="2020/99").date) == "2020-09-12"
