@@ -54,6 +54,7 @@ class Resolver:
         """Those that gained or lost links, or changed otherwise: they may have become public or hidden."""
         self.tied_reference_ids: set[int] = set()
         self._released: set[int] = set()
+        self._linked: set[int] = set()
 
     def headings(self, mentions: Iterable[Mention], of_link: bool) -> dict[Mention, Row]:
         """The heading of each mention. The descriptors hold until the next call."""
@@ -66,7 +67,7 @@ class Resolver:
             known |= {row.mention: row for row in rows}
             known = {mention: moved.get(row.id, row) for mention, row in known.items()}
         if of_link:
-            self.descriptor_ids.update(row.descriptor_id for row in known.values() if row.descriptor_id)
+            self._linked.update(row.descriptor_id for row in known.values() if row.descriptor_id)
         return known
 
     def reconsider(self, name_keys: Collection[str], identifier_keys: Collection[str]) -> None:
@@ -85,10 +86,19 @@ class Resolver:
     def finish(self) -> list[Reference]:
         """Returns the references that were left open, since each would have closed a cycle."""
         self._drop_unused()
+        self._follow_new_links()
         refused = hierarchy.open_cycles(self.tied_reference_ids)
         derivation.refresh(self.descriptor_ids)
         lives.follow_descriptors(self.descriptor_ids)
         return refused
+
+    def _follow_new_links(self) -> None:
+        """A stand-in lives by its links. Of a record, they change no more than how much it is used."""
+        for batch in batches(sorted(self._linked - self.descriptor_ids)):
+            linked = Descriptor.objects.filter(id__in=batch).values_list("id", "stand_in_key")
+            self.descriptor_ids.update(id for id, stand_in_key in linked if stand_in_key)
+        outbox.note(outbox.Changed.DESCRIPTOR, self._linked - self.descriptor_ids)
+        self._linked.clear()
 
     def _settle(self, waiting: dict[int, Row]) -> dict[int, Row]:
         """Returns the headings that moved. Stand-ins that come or go bear on those that say less."""

@@ -7,4 +7,6 @@ class HoldingsConfig(AppConfig):
     verbose_name = _("Holdings")
 
     def ready(self) -> None:
-        from holdings import upkeep  # noqa: F401  Connects its receivers.
+        from holdings import lookups, upkeep  # noqa: F401  The second connects its receivers.
+
+        lookups.register()

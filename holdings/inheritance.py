@@ -57,7 +57,10 @@ def description_of(line: Sequence[Unit]) -> dict[str, Sourced[Value]]:
 
         return nearest(line if inherited else line[-1:], values_of)
 
-    elements = {key: element(key, declared.inherited) for key, declared in DESCRIPTION_ELEMENTS.items()}
+    filled = set().union(*descriptions.values())
+    elements = {
+        key: element(key, each.inherited) for key, each in DESCRIPTION_ELEMENTS.items() if key in filled
+    }
     return {key: sourced for key, sourced in elements.items() if sourced.values}
 
 

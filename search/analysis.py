@@ -2,11 +2,12 @@
 
 import re
 from collections.abc import Iterable, Iterator
+from functools import lru_cache
 from typing import NamedTuple
 
 from formats.text import WORD, code_parts, composed, fold
 from search.clauses import DERIVED
-from search.words import loose_tokens
+from search.words import elliptic_tokens, written_tokens
 
 _LONGEST = 100
 _SOFT_HYPHEN = "\u00ad"
@@ -28,26 +29,37 @@ def tokens(text: str) -> str:
 class Analysed(NamedTuple):
     plain: str
     """As `tokens` gives them."""
-    derived: set[str]
-    """For loose matching, and for ranking by the spelling."""
+    derived: str = ""
+    """For loose matching, and for ranking by the spelling. Parted by blanks, and some may repeat."""
 
 
 def analysed(text: str) -> Analysed:
-    if text.isascii():
-        return Analysed(tokens(text), loose_tokens(text))
-    text = _joined(text)
-    accented = [word for word in WORD.findall(text) if not word.isascii()]
+    """The same text gives the same tokens in the same order, in any process."""
+    pieces = [_remembered(piece) if len(piece) <= _LONGEST else _analysed(piece) for piece in text.split()]
+    plain, derived = zip(*pieces, strict=True) if pieces else ((), ())
+    if "-" in text:
+        derived += tuple(sorted(elliptic_tokens(text)))
+    return Analysed(" ".join(filter(None, plain)), " ".join(filter(None, derived)))
+
+
+def _analysed(piece: str) -> tuple[str, str]:
+    """Of what stands between blanks."""
+    piece = _joined(piece)
+    accented = [] if piece.isascii() else [word for word in WORD.findall(piece) if not word.isascii()]
     spellings = {t for word in accented for t in (spelling_token(word), accented_token(fold(word)))}
-    return Analysed(tokens(text), loose_tokens(text) | spellings)
+    return tokens(piece), " ".join(sorted(written_tokens(piece) | spellings))
+
+
+_remembered = lru_cache(maxsize=1 << 18)(_analysed)
 
 
 def field_values(texts: Iterable[Analysed]) -> list[str]:
     """The derived tokens are a value of their own, so that they break no phrase."""
-    values, derived = [], set[str]()
+    values, derived = [], []
     for text in texts:
         values.append(text.plain)
-        derived |= text.derived
-    return [*values, " ".join(derived)] if derived else values
+        derived += text.derived.split()
+    return [*values, " ".join(dict.fromkeys(derived))] if derived else values
 
 
 def spelling_token(word: str) -> str:

@@ -27,7 +27,7 @@ def day_fields(spans: Sequence[Days]) -> dict[str, Any]:
         "first_day": min(first for first, _ in spans),
         "last_day": max(last for _, last in spans),
         "span_starts": [first for first, _ in spans],
-        "span_cells": list({cell for span in spans for cell in _cover(*span)}),
+        "span_cells": {cell for span in spans for cell in _cover(*span)},
     }
 
 
@@ -57,14 +57,16 @@ def _cover(first: int, last: int) -> Iterator[str]:
 
 def periods(spans: Sequence[Days], years: int) -> list[str]:
     """The centuries or decades that the spans touch, each as "1800-1899". An open end adds none."""
-    return list({period for span in spans for period in _periods(span, years)})
+    if len(spans) == 1:
+        return list(_periods(spans[0], years))
+    return list(dict.fromkeys(period for span in spans for period in _periods(span, years)))
 
 
 @lru_cache(maxsize=1 << 14)
+def _periods_of_years(first: int, last: int, years: int) -> list[str]:
+    return [f"{start}-{start + years - 1}" for start in range(first, last + 1, years)]
+
+
 def _periods(span: Days, years: int) -> list[str]:
-    known = [date.fromordinal(day).year for day in span if day not in (OPEN_START, OPEN_END)]
-    if not known:
-        return []
-    return [
-        f"{start}-{start + years - 1}" for start in range(known[0] // years * years, known[-1] + 1, years)
-    ]
+    known = [date.fromordinal(day).year // years * years for day in span if day not in (OPEN_START, OPEN_END)]
+    return _periods_of_years(known[0], known[-1], years) if known else []

@@ -1,5 +1,7 @@
 """Links in the index. One token says descriptor and function together, so they match in the same link."""
 
+from functools import cache
+
 from formats.records import Kind
 
 BRANCHED_KINDS = (Kind.PLACE, Kind.SUBJECT, Kind.ACTIVITY)
@@ -23,3 +25,18 @@ def facet_name(thesaurus_id: int) -> str:
 def of_branch(broader_id: int | None, descriptor_id: int) -> str:
     """In the group "branches": the unit is linked to this descriptor, or to a narrower one."""
     return f"{broader_id or ''}>{descriptor_id}"
+
+
+def of_link(descriptor_id: int, thesaurus_id: int, function_id: int) -> tuple[str, ...]:
+    """All that find it."""
+    return (*of_broader(descriptor_id, function_id), *_of_any_descriptor(thesaurus_id, function_id))
+
+
+def of_broader(descriptor_id: int, function_id: int) -> tuple[str, str]:
+    """Those by which a broader descriptor finds a link."""
+    return of_descriptor(descriptor_id), of_descriptor(descriptor_id, function_id)
+
+
+@cache
+def _of_any_descriptor(thesaurus_id: int, function_id: int) -> tuple[str, ...]:
+    return tuple(of_thesaurus(id, other) for id in (None, thesaurus_id) for other in (None, function_id))

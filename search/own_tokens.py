@@ -33,7 +33,7 @@ def own_tokens(element: Element, values: Iterable[Value]) -> Iterator[str]:
                 yield f"{key}{_IN_YEAR}{whole[:4]}"
         for text in map(analysed, wordings_of(element, value.text)):
             plain = set(text.plain.split())
-            yield from (f"{key}{_WORD}{token}" for token in plain | text.derived)
+            yield from (f"{key}{_WORD}{token}" for token in plain.union(text.derived.split()))
             yield from (f"{key}{_ENDING}{word[at:]}" for word in plain for at in range(1, len(word)))
 
 

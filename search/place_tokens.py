@@ -15,7 +15,7 @@ class Place(NamedTuple):
     hits: int
 
 
-@lru_cache(maxsize=10_000)
+@lru_cache(maxsize=20_000)
 def tokens_of(id: int, point: Point) -> dict[str, str]:
     """By field."""
     cells = {cell_field(zoom): Grid(zoom).cell_of(point).token for zoom in ZOOMS}

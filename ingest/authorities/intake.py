@@ -28,17 +28,19 @@ class DescriptorIntake:
         self._options, self._report = options, report
         self._descriptor_ids: set[int] = set()
         self._waiting: list[_Read] = []
+        self._waiting_records = 0
 
     def take(self, file: InputFile, report: FileReport, records: Iterable[DescriptorRecord]) -> None:
         read = list(records)
         for record in read:
             report.keep(without_marks(record.kept))
         self._waiting.append((file, report, read))
-        if sum(len(records) for _, _, records in self._waiting) >= _RECORDS_IN_A_TRANSACTION:
+        self._waiting_records += len(read)
+        if self._waiting_records >= _RECORDS_IN_A_TRANSACTION:
             self.store_waiting()
 
     def store_waiting(self) -> None:
-        waiting, self._waiting = self._waiting, []
+        waiting, self._waiting, self._waiting_records = self._waiting, [], 0
         if len(waiting) > 1:
             try:
                 self._store(waiting)

@@ -41,12 +41,16 @@ def identifier_token(value: str) -> str:
 def descriptor_documents(ids: Collection[int]) -> Iterator[Document]:
     names, identifiers = defaultdict(list), defaultdict(list)
     spellings: dict[int, set[str]] = defaultdict(set)
-    for id, text in Name.objects.filter(descriptor_id__in=ids).values_list("descriptor_id", "text"):
+    for id, text in (
+        Name.objects.filter(descriptor_id__in=ids).order_by("id").values_list("descriptor_id", "text")
+    ):
         names[id].append(analysed(text))
         spellings[id].update(
             token for spelling in name_spellings.spellings(text) for token in words(spelling)
         )
-    for id, value in Identifier.objects.filter(descriptor_id__in=ids).values_list("descriptor_id", "value"):
+    for id, value in (
+        Identifier.objects.filter(descriptor_id__in=ids).order_by("id").values_list("descriptor_id", "value")
+    ):
         identifiers[id].append(value)
     broader = hierarchy.neighbours(ids, ReferenceKind.BROADER)
     thesaurus_of: dict[int, int] = {}
@@ -80,7 +84,7 @@ def descriptor_documents(ids: Collection[int]) -> Iterator[Document]:
                 identifier_token(form) for value in identifiers[id] for form in (value, tail(value))
             },
             "marks": [mark for mark, holds in marks.items() if holds],
-            "broader": [str(other) for other in above],
+            "broader": {str(other) for other in above},
             **day_fields([days for span in without_internal(descriptor.dates) if (days := span.days)]),
             "thesaurus": str(descriptor.thesaurus_id),
             **(point._asdict() if point else {}),

@@ -29,11 +29,15 @@ class Link(NamedTuple):
 
 
 class _Known(NamedTuple):
-    names: dict[str, Analysed]
-    broader: set[int]
-    branches: list[tuple[str, str]]
+    """Tuples, since a pass may meet every descriptor and a set takes several times the memory."""
+
+    texts: tuple[str, ...]
+    names: tuple[Analysed, ...]
+    """Of the `texts`."""
+    broader: tuple[int, ...] = ()
+    branches: tuple[tuple[str, str], ...] = ()
     """Each a name and a keyword of the group "branches"."""
-    point: Point | None
+    point: Point | None = None
 
 
 class LinkFields:
@@ -46,15 +50,17 @@ class LinkFields:
     def links_of(self, unit_ids: Collection[int]) -> dict[int, list[Link]]:
         links = defaultdict(list)
         columns = ("descriptor_id", "descriptor__thesaurus_id", "function_id", _GIVEN_NAME, "note")
-        for row in self._among.filter(unit_id__in=unit_ids).values_list("unit_id", *columns):
-            links[row[0]].append(Link(*row[1:]))
+        rows = self._among.filter(unit_id__in=unit_ids).order_by("unit_id", "id")
+        for row in rows.values_list("unit_id", *columns):
+            links[row[0]].append(Link._make(row[1:]))
         self._meet({link.descriptor_id for of_unit in links.values() for link in of_unit})
         return links
 
     def names(self, links: list[Link]) -> list[Analysed]:
         names: dict[str, Analysed] = {}
         for link in links:
-            names |= self._known[link.descriptor_id].names
+            known = self._known[link.descriptor_id]
+            names.update(zip(known.texts, known.names, strict=True))
             if link.given_name and link.given_name not in names:
                 names[link.given_name] = _analysed_name(link.given_name)
         return list(names.values())
@@ -70,10 +76,9 @@ class LinkFields:
             if known.point:
                 for field, token in place_tokens.tokens_of(link.descriptor_id, known.point).items():
                     places[field].add(token)
-            for function_id in (None, link.function_id):
-                own.add(link_tokens.of_descriptor(link.descriptor_id, function_id))
-                own.update(link_tokens.of_thesaurus(id, function_id) for id in (None, link.thesaurus_id))
-                broader.update(link_tokens.of_descriptor(id, function_id) for id in known.broader)
+            own.update(link_tokens.of_link(link.descriptor_id, link.thesaurus_id, link.function_id))
+            for id in known.broader:
+                broader.update(link_tokens.of_broader(id, link.function_id))
         return {
             "links": own,
             "broader_links": broader,
@@ -97,19 +102,27 @@ class LinkFields:
         for batch in batches(new):
             located = Descriptor.objects.filter(id__in=batch, latitude__isnull=False)
             points |= {id: point_at(*at) for id, *at in located.values_list("id", "longitude", "latitude")}
-        for id in new:
-            broader = hierarchy.reached_from(id, graph)
-            branches = [
-                (link_tokens.facet_name(thesauri[member]), link_tokens.of_branch(above, member))
-                for member in {id, *broader} & thesauri.keys()
-                for above in [o for o in graph[member] if thesauri.get(o) == thesauri[member]] or [0]
-            ]
-            self._known[id] = _Known({}, broader, branches, points.get(id))
+        texts: dict[int, dict[str, None]] = defaultdict(dict)
         for batch in batches(new):
-            for id, text in Name.objects.filter(descriptor_id__in=batch).values_list("descriptor_id", "text"):
-                self._known[id].names[text] = _analysed_name(text)
+            names = Name.objects.filter(descriptor_id__in=batch).order_by("id")
+            for id, text in names.values_list("descriptor_id", "text"):
+                texts[id][text] = None
+        steps = {member: _steps(member, graph[member], thesauri) for member in thesauri}
+        for id in new:
+            broader = tuple(hierarchy.reached_from(id, graph))
+            branches = tuple(step for member in (id, *broader) for step in steps.get(member, ()))
+            own = tuple(texts[id])
+            self._known[id] = _Known(own, tuple(map(_analysed_name, own)), broader, branches, points.get(id))
+
+
+def _steps(id: int, broader: set[int], thesauri: dict[int, int]) -> list[tuple[str, str]]:
+    """Down to a term from each broader one in its thesaurus, or from the top."""
+    return [
+        (link_tokens.facet_name(thesauri[id]), link_tokens.of_branch(above, id))
+        for above in [other for other in broader if thesauri.get(other) == thesauri[id]] or [0]
+    ]
 
 
 def _analysed_name(text: str) -> Analysed:
     plain, derived = analysed(text)
-    return Analysed(plain, {*derived, name_token(plain.split())})
+    return Analysed(plain, f"{derived} {name_token(plain.split())}")

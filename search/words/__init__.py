@@ -29,8 +29,21 @@ class Forms(NamedTuple):
 
 def loose_tokens(text: str) -> set[str]:
     """What the index holds of a text besides its plain tokens. Each begins with "_", and has no blank."""
-    text = composed(text).replace("\u00ad", "")
-    return set().union(*map(chain_tokens, CHAIN.findall(text)), *map(unwritten_tokens, completed(text)))
+    return written_tokens(text) | elliptic_tokens(text)
+
+
+def written_tokens(text: str) -> set[str]:
+    """The loose tokens that each word has whatever stands beside it."""
+    return set().union(*map(chain_tokens, CHAIN.findall(_smooth(text))))
+
+
+def elliptic_tokens(text: str) -> set[str]:
+    """Those of the words that a hyphen stands for, as in "Schul- und Kirchenrat"."""
+    return set().union(*map(unwritten_tokens, completed(_smooth(text))))
+
+
+def _smooth(text: str) -> str:
+    return composed(text).replace("\u00ad", "")
 
 
 def forms_of(word: str) -> Forms:

@@ -1,6 +1,7 @@
 """Ways to write one word: umlauts as two letters, ß as ss, and the spellings of before 1901."""
 
 import re
+from functools import lru_cache
 from itertools import islice, product
 
 from formats.text import fold
@@ -58,7 +59,8 @@ _OLD = (
     ("niss(?!e)", "nis"),
     (r"\B(?<!sta|stä)dt", "t"),
 )
-_OLD_SPELLING = re.compile("|".join(f"({old})" for old, _ in _OLD))
+# An empty group tells which rule it was. At the start it would keep `re` from skipping by the first letter.
+_OLD_SPELLING = re.compile("|".join(f"(?:{old})()" for old, _ in _OLD))
 # Frequent words that the rules would turn into other frequent words.
 _NOT_OLD = listed(
     """
@@ -104,15 +106,16 @@ def newer_spellings(word: str) -> list[str]:
     return [spelling for spelling in spellings if spelling != word]
 
 
-def spelling_keys(token: str) -> set[str]:
+@lru_cache(maxsize=1 << 15)
+def spelling_keys(token: str) -> frozenset[str]:
     """Old and new spellings of a word share one. "Schmidt" has one for "Schmid" and one for "Schmitt"."""
     if token in _NOT_OLD:
-        return {token}
+        return frozenset({token})
     variants = {token}
     if "dt" in token and "stadt" not in token:
         variants |= {token.replace("dt", "d"), token.replace("dt", "tt")}
     doubled = (_TRIPLED.sub(r"\1\1", variant) for variant in variants)
-    return {fold(_OLD_SPELLING.sub(_modern, variant)) for variant in doubled}
+    return frozenset(fold(_OLD_SPELLING.sub(_modern, variant)) for variant in doubled)
 
 
 def has_foreign_accents(word: str) -> bool:
