@@ -1,11 +1,13 @@
 """One address serves all languages, and every text can be translated."""
 
 import re
+from datetime import date
 from pathlib import Path
 
 import pytest
 from django.conf import settings
 from django.utils import translation
+from django.utils.formats import date_format
 from lxml import html
 
 from portal.templatetags.portal import grouped
@@ -70,3 +72,9 @@ def test_switcher_keeps_the_query_and_sets_the_language(client, archive):
 def test_thousands_are_grouped_as_in_switzerland(language, written):
     with translation.override(language):
         assert grouped(13_000) == written
+
+
+@pytest.mark.parametrize("language", ["de", "fr", "it", "en"])
+def test_short_dates_begin_with_the_day_in_every_language(language):
+    with translation.override(language):
+        assert date_format(date(2020, 12, 24), "SHORT_DATE_FORMAT").startswith("24")

@@ -43,7 +43,7 @@ def test_edit_shows_who_when_before_and_after(ada):
     assert OpenForm(ada, coded("A 1")).save(element_content="Aus Thun <b>", level="series")
     page = page_of(ada, latest())
     assert page.text("//h1") == "Edit: A 1 Briefe"
-    assert f"ada, {timezone.localdate():%m/%d/%Y}" in page.text()
+    assert f"ada, {timezone.localdate():%d.%m.%Y}" in page.text()
     assert lines(page) == [
         ("Level of description", "File", "Series"),
         ("Scope and content", "Aus Bern", "Aus Thun <b>"),

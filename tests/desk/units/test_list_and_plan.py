@@ -15,7 +15,7 @@ pytestmark = pytest.mark.usefixtures("town")
 def test_staff_search_covers_hidden_units_and_says_why_they_are_hidden(client_of, client):
     page = client_of("reader").get(LIST, {"q": "Rechnungen"})
     assert listed(page) == ["A 1.1", "A 1.2", "A 2.1*"]
-    assert "protected until 12/31/2065" in page.text
+    assert "protected until 31.12.2065" in page.text
     assert client.get("/api/v1/units/", {"q": "Mündel"}).json()["count"] == 0
 
 

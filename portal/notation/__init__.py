@@ -1,0 +1,1 @@
+"""How dates are written, where Django has another habit than the archives of Europe."""
