@@ -32,6 +32,7 @@ _PLAIN_CAUSES = {
     r"xmlParseEntityRef: no name|EntityRef: expecting ';'": 'an "&" in a text must be written "&amp;"',
     r"PCDATA invalid Char value (\d+)": r"the control character \1 is not allowed",
     r"Entity '(.*)' not defined": r'"&\1;" is not defined in the file itself: write out what it stands for',
+    r"Maximum entity amplification.*": "its entities would expand to many times the size of the file",
     r"Excessive depth in document: (\d+).*": r"elements are nested more than \1 deep",
 }
 

@@ -14,6 +14,7 @@ from django.db import Error, connection, transaction
 from filelock import FileLock, Timeout
 
 from formats.digest import digest
+from holdings import patience
 
 watcher: ContextVar[Callable[[], AbstractContextManager[Any]]] = ContextVar("watcher", default=nullcontext)
 """Entered within each `changing_archive`. So the history follows an import through its transactions."""
@@ -39,7 +40,9 @@ def changing_archive() -> Iterator[None]:
 def become_the_writer() -> None:
     """As `changing_archive`, for a transaction that has begun."""
     if connection.vendor == "postgresql":
-        _select("pg_advisory_xact_lock(%s)", digest("archive"))
+        limit = patience.milliseconds.get()
+        waiting = f"set_config('lock_timeout', '{limit}', true), " if limit else ""
+        _select(f"{waiting}pg_advisory_xact_lock(%s)", digest("archive"))
 
 
 @contextmanager

@@ -5,6 +5,8 @@ An eCH-0160 SIP is found as one file, its `metadata.xml`, which carries all the 
 
 import lzma
 import os
+import posixpath
+import re
 import tarfile
 import zipfile
 import zlib
@@ -22,13 +24,14 @@ from formats.ech0160 import layout
 from formats.ech0160.layout import Names
 from formats.problems import Unreadable
 from formats.text import natural_key
-from ingest.tars import is_tar
+from ingest.tars import TOO_MUCH_GROWTH, is_tar, room_for
 from ingest.zips import OpenZips, name_of
 
 READ_ERRORS = (OSError, EOFError, zipfile.BadZipFile, tarfile.TarError, zlib.error, lzma.LZMAError)
 """What reading a damaged file or ZIP member can raise."""
 
 _DEEPEST_ZIP = 3
+_LEAVES_THE_FOLDER = "its path leads out of the archive that holds it. Pack it anew, with a relative path"
 _OFFICE_PARTS = {"[Content_Types].xml", "mimetype"}
 
 
@@ -65,7 +68,9 @@ def find(paths: Iterable[str | Path], zips: OpenZips) -> list[InputFile]:
     sips = cache(_sip_in)
     for path in map(Path, paths):
         for file in _behind(path, sips):
-            for member in _unpacked(file, zips, _DEEPEST_ZIP):
+            room = _Room(room_for(file.size))
+            members = list(_unpacked(file, zips, _DEEPEST_ZIP, room))
+            for member in members if room.left >= 0 else [_failing(file.name, TOO_MUCH_GROWTH)]:
                 found.setdefault(member.path, member)
     return list(found.values())
 
@@ -170,11 +175,19 @@ def _failing(name: str, cause: str) -> InputFile:
     return InputFile(name, name, 0, fail, named=True)
 
 
-def _unpacked(file: InputFile, zips: OpenZips, depth: int) -> Iterator[InputFile]:
+@dataclass(slots=True)
+class _Room:
+    left: int
+    """The bytes that the archives within one file may still unpack to."""
+
+
+def _unpacked(file: InputFile, zips: OpenZips, depth: int, room: _Room) -> Iterator[InputFile]:
+    if room.left < 0:
+        return
     try:
         with file.open() as stream:
             is_zip = stream.read(4) in (b"PK\x03\x04", b"PK\x05\x06") or is_tar(stream)
-        entries = zips.archive(file.open).infolist() if is_zip else []
+        entries = zips.archive(file.open, room.left).infolist() if is_zip else []
     except Unreadable:
         is_zip = False
     except READ_ERRORS as error:
@@ -183,13 +196,17 @@ def _unpacked(file: InputFile, zips: OpenZips, depth: int) -> Iterator[InputFile
     if not is_zip or any(entry.filename in _OFFICE_PARTS for entry in entries):
         yield file
         return
+    # Python unpacks no more of a member than its entry states.
+    room.left -= sum(entry.file_size for entry in entries)
+    if room.left < 0:
+        return
     members = _packaged(list(_members(file, entries, zips)))
     if not (members and depth):
         too_deep = f"ZIPs within ZIPs are unpacked only {_DEEPEST_ZIP} deep"
         yield _failing(file.name, too_deep if members else "the ZIP holds no files")
         return
     for member in members:
-        yield from _unpacked(member, zips, depth - 1)
+        yield from _unpacked(member, zips, depth - 1, room)
 
 
 def _members(
@@ -204,10 +221,14 @@ def _members(
         seen[inner] += 1
         repeat = f" ({seen[inner]})" if seen[inner] > 1 else ""
         name, path = (f"{place}{repeat}/{inner}" for place in (file.name, file.path))
-        yield (
-            layout.names_of(inner),
-            InputFile(name, path, entry.file_size, partial(zips.member, file.open, entry)),
-        )
+        member = InputFile(name, path, entry.file_size, partial(zips.member, file.open, entry))
+        yield layout.names_of(inner), _failing(name, _LEAVES_THE_FOLDER) if _leads_out(inner) else member
+
+
+def _leads_out(name: str) -> bool:
+    """Nothing is ever unpacked to its path. But other programs would, so the archivist should know."""
+    path = posixpath.normpath(name.replace("\\", "/"))
+    return path.split("/")[0] in ("..", "") or bool(re.match("[A-Za-z]:/", path))
 
 
 def _packaged(members: list[tuple[Names, InputFile]]) -> list[InputFile]:

@@ -12,7 +12,7 @@ from formats import eac, ead, marc, skos, xisadg, xmlfile
 from formats.decoding import Utf8Stream
 from formats.doctype import SelfContained
 from formats.problems import Unreadable, Warn
-from ingest import premis, tables, transfers
+from ingest import limits, premis, tables, transfers
 from ingest.files import InputFile
 from ingest.intake import Intake
 from ingest.options import Options
@@ -24,18 +24,26 @@ class Format:
     name: str
     read: Callable[[BinaryIO, Warn], Iterator[Any]] | None = None
     has_units: bool = False
-    """`read` yields `UnitRecord`s, else `DescriptorRecord`s."""
+    """Else `read` yields `DescriptorRecord`s, all of which are held until the file is stored."""
     taken_by: Callable[[Intake, InputFile, FileReport], None] | None = None
     """In place of `read`, where a file is more than a stream of such records."""
+    is_held_whole: bool = False
+    """Else its reader streams."""
 
     def take(self, intake: Intake, file: InputFile, report: FileReport) -> None:
+        limit = "FILE_MEGABYTES" if self.has_units else "WHOLE_FILE_MEGABYTES"
+        limits.check_size(file.size, limit, f"a file in the format {self.name}")
         if self.taken_by:
             self.taken_by(intake, file, report)
-        elif self.read:
+        elif read := self.read:
             if self.has_units:
                 intake.descriptors.store_waiting()
             with file.open() as stream:
-                records = self.read(intake.progress.reading(stream), report.warn)
+                watched = intake.progress.reading(stream)
+                if self.is_held_whole:
+                    records = read(watched, report.warn)
+                else:
+                    records = limits.each_within_limit(lambda counted: read(counted, report.warn), watched)
                 (intake.units if self.has_units else intake.descriptors).take(file, report, records)
 
 
@@ -43,15 +51,19 @@ def _languages() -> list[str]:
     return list(dict.fromkeys([settings.LANGUAGE_CODE[:2], *skos.LANGUAGES]))
 
 
-_RDF_XML = Format("SKOS", lambda stream, warn: skos.read_rdf_xml(stream, warn, _languages()))
-_TURTLE = Format("SKOS", lambda stream, warn: skos.read_turtle(stream, warn, _languages()))
+_RDF_XML = Format(
+    "SKOS", lambda stream, warn: skos.read_rdf_xml(stream, warn, _languages()), is_held_whole=True
+)
+_TURTLE = Format(
+    "SKOS", lambda stream, warn: skos.read_turtle(stream, warn, _languages()), is_held_whole=True
+)
 _TABLE = Format("table", taken_by=tables.take)
 _XML = [
     (xisadg.recognises, Format("xIsadg", xisadg.read, has_units=True)),
     (ead.recognises, Format("EAD", ead.read, has_units=True)),
     (eac.recognises, Format("EAC-CPF", eac.read)),
     (skos.recognises, _RDF_XML),
-    (transfers.recognises, Format("eCH-0160", taken_by=transfers.take)),
+    (transfers.recognises, Format("eCH-0160", has_units=True, taken_by=transfers.take)),
     (premis.recognises, Format("PREMIS", taken_by=premis.take)),
     (marc.recognises, Format("MARC 21", marc.read)),
 ]

@@ -20,9 +20,12 @@ _SAYS_UTF8 = 0x800
 class OpenZips:
     def __init__(self) -> None:
         self._open: dict[Opener, tuple[zipfile.ZipFile, ExitStack]] = {}
+        self._rooms: dict[Opener, int | None] = {}
 
-    def archive(self, opener: Opener) -> zipfile.ZipFile:
-        entry = self._open.pop(opener, None) or _opened(opener)
+    def archive(self, opener: Opener, room: int | None = None) -> zipfile.ZipFile:
+        """`room` limits a tar archive, which has to be unpacked before its members are known."""
+        room = self._rooms.setdefault(opener, room)
+        entry = self._open.pop(opener, None) or _opened(opener, room)
         self._open[opener] = entry
         if len(self._open) > _MOST_OPEN:
             self._open.pop(next(iter(self._open)))[1].close()
@@ -49,7 +52,7 @@ def name_of(member: zipfile.ZipInfo) -> str:
     return member.filename
 
 
-def _opened(opener: Opener) -> tuple[zipfile.ZipFile, ExitStack]:
+def _opened(opener: Opener, room: int | None) -> tuple[zipfile.ZipFile, ExitStack]:
     with ExitStack() as files:
         stream: IO[bytes] = files.enter_context(opener())
         if isinstance(stream, zipfile.ZipExtFile):
@@ -58,7 +61,7 @@ def _opened(opener: Opener) -> tuple[zipfile.ZipFile, ExitStack]:
             shutil.copyfileobj(packed, stream)
         if tars.is_tar(stream):
             tar, stream = stream, files.enter_context(SpooledTemporaryFile(max_size=4 << 20))
-            tars.repack(tar, stream)
+            tars.repack(tar, stream, room)
         try:
             return zipfile.ZipFile(stream), files.pop_all()
         except (NotImplementedError, ValueError) as error:

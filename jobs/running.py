@@ -9,6 +9,7 @@ from typing import Any
 from django.db import connections
 from django.utils import timezone
 
+from holdings.disk import lack_of_room
 from holdings.locks import Busy, exclusive, has_lost_connection, is_held
 from jobs import broker
 from jobs.models import UNFINISHED, Job
@@ -93,17 +94,18 @@ def _attempt(job: Job, progress: Progress | None) -> None:
     try:
         with reporting(job, progress) as report:
             job.result = perform(job.kind, report, job.arguments)
-    except Postponed as cause:
-        job.state, job.error = Job.State.WAITING, str(cause)
+    except Postponed as reason:
+        job.state, job.error = Job.State.WAITING, str(reason)
         job.for_workers = True
         job.save()
-    except Refused as cause:
-        _finish(job, error=str(cause))
+    except Refused as reason:
+        _finish(job, error=str(reason))
     except Exception as error:
         if has_lost_connection():  # It stays "running" with nobody holding its lock, and so is picked up.
             raise
-        logger.exception("The job %s failed", job)
-        _finish(job, error=f"{type(error).__name__}: {error}")
+        if not (cause := lack_of_room(error)):
+            logger.exception("The job %s failed", job)
+        _finish(job, error=f"It stopped, since {cause}" if cause else f"{type(error).__name__}: {error}")
     else:
         job.done = job.total
         _finish(job)

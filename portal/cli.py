@@ -1,5 +1,6 @@
 """The command `repertorium`."""
 
+import gc
 import os
 import sys
 from importlib.metadata import version
@@ -12,7 +13,7 @@ from django.db import DatabaseError, InterfaceError, OperationalError
 
 _OWN_COMMANDS = (
     *("ingest", "serve", "search", "export", "suggest"),
-    *("reindex", "backup", "restore", "forget", "worker", "unlock", "token"),
+    *("reindex", "backup", "restore", "verify", "forget", "worker", "unlock", "token"),
 )
 _WITHOUT_DATA = {"help", "check", "migrate", "makemigrations", "showmigrations", "makemessages"}
 
@@ -22,6 +23,8 @@ def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, TextIOWrapper):  # A terminal that lacks a letter must not end the command.
             stream.reconfigure(errors="backslashreplace")
+    # By default Python looks for cycles after every 700 new objects, and an import makes millions.
+    gc.set_threshold(50_000, 20, 20)
     command = sys.argv[1] if len(sys.argv) > 1 else "--help"
     if command in ("version", "--version"):
         print(version("repertorium"))
@@ -30,33 +33,30 @@ def main() -> None:
         django.setup()
     except ImproperlyConfigured as error:
         sys.exit(f"repertorium: {error}")
-    from search.engines.base import Unavailable  # It needs the apps to be loaded.
+    from holdings.disk import lack_of_room  # These need the apps to be loaded.
+    from portal import home
+    from search.engines.base import Unavailable
 
     if command in ("--help", "-h"):
         print(_overview())
         return
-    if command not in _WITHOUT_DATA and "--help" not in sys.argv:
-        _prepare()
     try:
+        if command not in _WITHOUT_DATA and "--help" not in sys.argv:
+            home.prepare()
         execute_from_command_line()
     except Unavailable as cause:
         sys.exit(f"repertorium: searching is not possible now. {cause}")
-    except (OperationalError, InterfaceError) as error:
-        sys.exit(f"repertorium: the database cannot be used: {error}")
     except KeyboardInterrupt:
         sys.exit(130)
     except BrokenPipeError:  # As after `| head`. Python would complain again when it closes the stream.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         sys.exit(141)
-
-
-def _prepare() -> None:
-    from portal import home  # It needs the apps to be loaded.
-
-    try:
-        home.prepare()
-    except DatabaseError as error:
-        sys.exit(f"repertorium: the database cannot be used: {error}")
+    except Exception as error:
+        if reason := lack_of_room(error):
+            sys.exit(f"repertorium: {reason}. Nothing that was stored is lost.")
+        if type(error) in (DatabaseError, OperationalError, InterfaceError):
+            sys.exit(f"repertorium: the database cannot be used: {error}")
+        raise
 
 
 def _overview() -> str:

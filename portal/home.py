@@ -5,10 +5,12 @@ from django.db import connection
 from django.db.migrations.executor import MigrationExecutor
 
 from holdings import derivation
+from holdings.disk import clear_scratch
 from holdings.locks import exclusive
 
 
 def prepare() -> None:
+    clear_scratch()
     # Also while only looking: another process may have made the tables, but not yet the standard lists.
     with exclusive("migrate"):
         executor = MigrationExecutor(connection)

@@ -57,6 +57,10 @@ PROXIES = environment.number("PROXIES", 1 if _public.scheme == "https" else 0)
 API_REQUESTS_PER_MINUTE = environment.number(
     "API_REQUESTS_PER_MINUTE", 600 if PUBLIC_URL else 0, most=1_000_000
 )
+SEARCHES_PER_MINUTE = environment.number("SEARCHES_PER_MINUTE", 600 if PUBLIC_URL else 0, most=1_000_000)
+FILE_MEGABYTES = environment.number("FILE_MEGABYTES", 10_000, least=1, most=10_000_000)
+WHOLE_FILE_MEGABYTES = environment.number("WHOLE_FILE_MEGABYTES", 500, least=1, most=10_000_000)
+RECORD_MEGABYTES = environment.number("RECORD_MEGABYTES", 20, least=1, most=10_000_000)
 CSRF_FAILURE_VIEW = "portal.taking.visitors.form_refused"
 
 WORKBOOK_DAYS = environment.number("WORKBOOK_DAYS", 365, least=1, most=400)  # No cookie lasts longer.
@@ -117,6 +121,8 @@ MIDDLEWARE = [
     "django.contrib.auth.middleware.AuthenticationMiddleware",
     "django.contrib.messages.middleware.MessageMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
+    "portal.throttling.limit_searches",
+    "portal.not_saved.NotSaved",
 ]
 
 ROOT_URLCONF = "portal.urls"
@@ -157,6 +163,7 @@ DATA_UPLOAD_MAX_NUMBER_FIELDS = 20_000
 
 LANGUAGES = [("de", "Deutsch"), ("fr", "Français"), ("it", "Italiano"), ("en", "English")]
 LANGUAGE_CODE = environment.choice("LANGUAGE", "en", dict(LANGUAGES))
+FORMAT_MODULE_PATH = "portal.notation"
 TIME_ZONE = environment.time_zone("Europe/Zurich")
 
 # The files of transfers. They have no address of their own: `portal.pages.files` decides who gets them.

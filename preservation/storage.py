@@ -10,7 +10,6 @@ from collections.abc import Collection, Iterable, Iterator
 from contextlib import contextmanager, nullcontext
 from dataclasses import dataclass
 from pathlib import Path
-from tempfile import TemporaryDirectory
 from typing import IO, Any
 
 from django.conf import settings
@@ -21,6 +20,7 @@ from django.db import transaction
 from django.dispatch import Signal
 
 from holdings.bulk import batches
+from holdings.disk import scratch_folder
 from holdings.locks import Busy, changing_archive, exclusive
 from preservation.models import DigitalObject
 
@@ -130,7 +130,7 @@ def _name(sha256: str) -> str:
 @contextmanager
 def _scratch_file() -> Iterator[Any]:
     with (
-        TemporaryDirectory(dir=settings.HOME) as folder,
+        scratch_folder() as folder,
         Path(folder, "copy").open("w+b") as copy,
     ):
         yield copy

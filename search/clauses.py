@@ -7,6 +7,8 @@ from formats.cql.masks import MANY, ONE, regex_of
 
 DERIVED = "_"
 """Leads each token that is made from a word, and is no word of the text."""
+MOST_LEADING_WILDCARDS = 10
+"""In one search of units. For each, an engine reads through all the words of a field."""
 
 
 @dataclass(frozen=True, slots=True)

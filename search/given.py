@@ -1,7 +1,7 @@
 """The parameters of an address, read one by one. What is wrong is told with the parameter's name."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from string import digits
 
 from django.db.models import QuerySet
@@ -14,6 +14,7 @@ from formats.dates import OPEN_END, OPEN_START, Days
 from formats.text import one_line
 from formats.xmlfile import writable
 from search.analysis import words
+from search.clauses import MOST_LEADING_WILDCARDS
 from search.days import days_of
 
 _REPEATABLE = (
@@ -24,6 +25,7 @@ _SWITCHES = ("narrower", "descendants", "top", "authority", "exact", "digital")
 _MOST_WORDS = 100
 _LONGEST_TEXT = 2000
 _MOST_VALUES = 50
+_LEADING_WILDCARD = re.compile(r"(?<![\w*])\*+(?=[^\s*])")
 _NUMBER = re.compile(r"[0-9]{1,15}")
 _TRUTH = {
     "true": True,
@@ -81,6 +83,16 @@ class Given:
             if len(text) > _LONGEST_TEXT or (count := count + len(words(text))) > _MOST_WORDS:
                 cause = _("The search is too long. Use at most %(most)d words.") % {"most": _MOST_WORDS}
                 raise BadParameter(name, cause)
+
+    def limit_wildcards(self, names: Iterable[str], containing: Collection[str]) -> None:
+        """Each that leads a word has the engine read all its words. So does each word in `containing`."""
+        count = 0
+        for name in names:
+            text = " ".join(self._parameters.getlist(name))
+            count += len(words(text) if name in containing else _LEADING_WILDCARD.findall(text))
+            if count > MOST_LEADING_WILDCARDS:
+                cause = _("Look for at most %(most)d words by their end or middle.")
+                raise BadParameter(name, cause % {"most": MOST_LEADING_WILDCARDS})
 
     def cursor(self) -> str:
         text = self._parameters.get("after", "")

@@ -1,33 +1,30 @@
 """Bring the index up to the database: by draining the outbox, or by building it anew."""
 
 import secrets
+from array import array
 from collections import defaultdict
-from collections.abc import Callable, Collection, Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 
 from django.db import transaction
 
 from descriptors import hierarchy
 from descriptors.models import Link
-from descriptors.visibility import public_descriptors
 from formats.records import ReferenceKind
 from holdings.bulk import batches, delete_rows
 from holdings.locks import exclusive
-from holdings.models import Change, Unit
+from holdings.models import Change
 from holdings.outbox import Changed
 from holdings.tree import branch_ids
-from holdings.visibility import public_units
 from jobs import keeper
 from jobs.running import Progress
 from search import datestamps
 from search.clauses import Ids
-from search.documents.descriptors import descriptor_documents
-from search.documents.units import UnitDocuments
+from search.contents import all_ids, documents
 from search.engines import engine, place
 from search.engines.base import Document, Writer
 from search.layout import DESCRIPTORS, LAYOUTS, STAFF, UNITS, Layout
 from search.models import IndexState
-from search.staff.documents import StaffDocuments
 from search.staff.scope import with_more_for_staff
 
 
@@ -51,22 +48,27 @@ def catch_up(progress: Progress | None = None) -> None:
             return
         with _draining() as changed:
             unit_ids, descriptor_ids = _affected(changed)
+            for_staff = with_more_for_staff(sorted(unit_ids))
             for layout, ids in ((DESCRIPTORS, descriptor_ids), (UNITS, unit_ids)):
                 if ids:
                     with engine().writing(layout) as writer:
                         writer.remove(ids)
-                        _add(writer, layout, sorted(ids), progress)
-            _follow_for_staff(unit_ids, progress)
+                        _add(writer, documents(layout, sorted(ids), for_staff), len(ids), progress)
+            _follow_for_staff(unit_ids, for_staff, progress)
             datestamps.follow(unit_ids, descriptor_ids | changed[Changed.DESCRIPTOR_RECORD])
 
 
-def _follow_for_staff(unit_ids: set[int], progress: Progress | None) -> None:
+def waiting() -> tuple[set[int], set[int]]:
+    """The units and the descriptors whose changes the index may not have yet."""
+    return _affected(_outbox()[1])
+
+
+def _follow_for_staff(unit_ids: set[int], wanted: list[int], progress: Progress | None) -> None:
     """Most changes do not touch the staff's index, and opening a writer takes time."""
-    wanted = with_more_for_staff(sorted(unit_ids))
     if wanted or any(engine().counts(STAFF, [Ids(batch)])[0] for batch in batches(unit_ids, 50_000)):
         with engine().writing(STAFF) as writer:
             writer.remove(unit_ids)
-            _add(writer, STAFF, wanted, progress)
+            _add(writer, documents(STAFF, wanted, wanted), len(wanted), progress)
 
 
 def rebuild(progress: Progress | None = None) -> None:
@@ -77,20 +79,14 @@ def rebuild(progress: Progress | None = None) -> None:
 def _rebuild(progress: Progress | None) -> None:
     with _draining():
         datestamps.follow_all()  # First, so that an index that counts as built vouches for them.
+        ids = all_ids()
         for layout in LAYOUTS:
-            generation = _stem(layout) + secrets.token_hex(4)
+            generation, some = _stem(layout) + secrets.token_hex(4), ids[layout.name]
             with engine().rebuilding(layout, generation) as writer:
-                _add(writer, layout, _all_ids(layout), progress)
+                _add(writer, documents(layout, some, ids[STAFF.name]), len(some), progress)
             IndexState.objects.update_or_create(
                 place=place(), layout=layout.name, defaults={"generation": generation}
             )
-
-
-def _all_ids(layout: Layout) -> list[int]:
-    if layout is STAFF:
-        return with_more_for_staff(list(Unit.objects.order_by("id").values_list("id", flat=True)))
-    records = public_units() if layout is UNITS else public_descriptors()
-    return list(records.order_by("id").values_list("id", flat=True))
 
 
 def _stem(layout: Layout) -> str:
@@ -100,10 +96,7 @@ def _stem(layout: Layout) -> str:
 @contextmanager
 def _draining() -> Iterator[dict[str, set[int]]]:
     """The outbox as it is now. Its rows go only if the block succeeds, and later ones stay."""
-    row_ids, changed = [], defaultdict(set)
-    for id, kind, record_id in Change.objects.values_list("id", "kind", "record_id").iterator(10_000):
-        row_ids.append(id)
-        changed[kind].add(record_id)
+    row_ids, changed = _outbox()
     yield changed
     # A command with other settings than the workers' leaves the changes to them, for the portal's index.
     if row_ids and (keeper.is_on_duty(place()) or not keeper.is_on_duty()):
@@ -111,6 +104,15 @@ def _draining() -> Iterator[dict[str, set[int]]]:
             IndexState.objects.exclude(place=place()).delete()
             for batch in batches(row_ids):
                 delete_rows(Change.objects.filter(id__in=batch))
+
+
+def _outbox() -> tuple[Sequence[int], dict[str, set[int]]]:
+    """The ids of its rows, and those of the records by the kind of change."""
+    row_ids, changed = array("q"), defaultdict(set)
+    for id, kind, record_id in Change.objects.values_list("id", "kind", "record_id").iterator(10_000):
+        row_ids.append(id)
+        changed[kind].add(record_id)
+    return row_ids, changed
 
 
 def _affected(changed: dict[str, set[int]]) -> tuple[set[int], set[int]]:
@@ -121,15 +123,10 @@ def _affected(changed: dict[str, set[int]]) -> tuple[set[int], set[int]]:
     return unit_ids, in_use | changed[Changed.DESCRIPTOR]
 
 
-def _add(writer: Writer, layout: Layout, ids: list[int], progress: Progress | None) -> None:
-    documents: Callable[[Collection[int]], Iterable[Document]]
-    if layout is DESCRIPTORS:
-        documents = descriptor_documents
-    else:
-        documents = StaffDocuments() if layout is STAFF else UnitDocuments()
-    done = 0
-    for batch in batches(ids):
-        writer.add(documents(batch))
-        done += len(batch)
+def _add(
+    writer: Writer, made: Iterable[tuple[int, list[Document]]], total: int, progress: Progress | None
+) -> None:
+    for done, batch in made:
+        writer.add(batch)
         if progress:
-            progress(done, len(ids))
+            progress(done, total)

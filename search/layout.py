@@ -54,6 +54,9 @@ def cell_field(zoom: int) -> str:
     return f"cell_{zoom}"
 
 
+CHECKSUM = "checksum"
+"""The field with a number made of all the other fields, by which a document is compared with its record."""
+
 OWN_DATES = "own-dates"
 """The mark of a unit whose dates are not inherited."""
 SUPERSEDED = "superseded"
@@ -112,6 +115,7 @@ UNITS = Layout(
         "sort_title": Type.SORT,
         "sort_date": Type.SORT,
         "sort_newest": Type.SORT,
+        CHECKSUM: Type.NUMBER,
     },
 )
 
@@ -137,6 +141,7 @@ DESCRIPTORS = Layout(
         "north": Type.NUMBER,
         "sort_name": Type.SORT,
         "sort_use": Type.SORT,
+        CHECKSUM: Type.NUMBER,
     },
 )
 

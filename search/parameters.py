@@ -56,6 +56,8 @@ def unit_query(parameters: MultiValueDict) -> UnitQuery:
     first_day, last_day = given.days()
     descriptors = given.values("descriptor")
     given.limit_words("reference", *worded_parameters(parameters))
+    containing = [f"value{n}" for n in row_numbers(parameters) if given.text(f"operator{n}") == "contains"]
+    given.limit_wildcards(worded_parameters(parameters), containing)
     # `form` takes the classes of its facet, and any other words as an element does.
     classes = tuple(value for value in given.values("form") if value in (ELEMENTS["form"].choices or ()))
     elements = {key: given.text(key) for key in UNIT_ELEMENTS}

@@ -27,6 +27,8 @@ def parse(stream: BinaryIO) -> Graph:
         raise Unreadable(f"not valid Turtle: {reason[1] if reason else 'bad syntax'}", line) from None
     except Unreadable:
         raise
+    except RecursionError:
+        raise Unreadable("its brackets are nested too deep", sink.line) from None
     except Exception as error:
         # rdflib meets a broken file with whatever comes first: IndexError, AssertionError, bare Exception.
         cause = "not valid Turtle: the statement that begins here is incomplete or malformed"

@@ -1,5 +1,6 @@
 """Name and write the files of an export."""
 
+import os
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -22,12 +23,15 @@ def file_name(id: int, words: str) -> str:
 
 
 @contextmanager
-def whole_file(path: Path) -> Iterator[BinaryIO]:
-    """The file appears under its name only when it is complete."""
+def whole_file(path: Path, lasting: bool = False) -> Iterator[BinaryIO]:
+    """The file appears under its name only when it is complete. If `lasting`, also after a power cut."""
     draft = path.with_name(f".{path.name}.part")
     try:
         with draft.open("wb") as out:
             yield out
+            if lasting:
+                out.flush()
+                os.fsync(out.fileno())
         draft.replace(path)
     finally:
         draft.unlink(missing_ok=True)

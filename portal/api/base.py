@@ -10,8 +10,8 @@ from rest_framework.exceptions import Throttled
 from rest_framework.request import Request
 from rest_framework.views import APIView
 
-from portal.api.throttling import Allowances
 from portal.taking.visitors import network_of
+from portal.throttling import Allowances
 
 allowances = Allowances()
 

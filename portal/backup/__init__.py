@@ -11,7 +11,6 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from importlib.metadata import version
 from pathlib import Path
-from tempfile import TemporaryDirectory
 
 from django.conf import settings
 from django.core.management import call_command
@@ -21,6 +20,7 @@ from django.utils import timezone
 
 from descriptors.models import Descriptor
 from holdings import derivation
+from holdings.disk import scratch_folder
 from holdings.locks import changing_archive, exclusive
 from holdings.models import Change, Unit
 from ingest.export.files import whole_file
@@ -46,9 +46,9 @@ def back_up(path: Path) -> dict[str, int]:
         if path.exists() and path.stat().st_size:
             _check_overwriting(path)
         with (
-            whole_file(path) as out,
-            TemporaryDirectory(dir=settings.HOME) as folder,
             exclusive(storage.LOCK),
+            whole_file(path, lasting=True) as out,
+            scratch_folder() as folder,
         ):
             Path(out.name).chmod(0o600)  # It holds what is hidden, and the accounts.
             database = Path(folder, _DATABASE)
@@ -82,7 +82,7 @@ def _check_overwriting(path: Path) -> None:
 
 def restore(path: Path, replace: bool = False) -> dict[str, int]:
     """Whole or not at all. The index is then out of date, and is rebuilt as any other would be."""
-    with TemporaryDirectory(dir=settings.HOME) as folder:
+    with scratch_folder() as folder:
         database = Path(folder, _DATABASE)
         _unpack(path, database)
         try:

@@ -1,11 +1,12 @@
 """Run a query, for units or for authority records."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 from formats.cql.diagnostics import Diagnostic
 from formats.cql.tree import Boolean, Node, Query, Search
-from search.clauses import AllOf, AnyOf, Clause, Fixed
+from search.clauses import MOST_LEADING_WILDCARDS, AllOf, AnyOf, Clause, Fixed
 from search.cql.conditions import Condition, condition_of
 from search.cql.descriptors import Authorities
 from search.cql.sorting import order_of
@@ -17,6 +18,7 @@ from search.readiness import ready_engine
 _MOST_CLAUSES = 1000
 """OpenSearch takes 1,024."""
 _DEEP = 1000
+_LEADING_MASK = re.compile(r"(?<![\w*?\\])[*?]+(?=\w)")
 
 
 @dataclass(frozen=True, slots=True)
@@ -28,6 +30,8 @@ class Found:
 
 def find(query: Query, offset: int, limit: int, authorities: bool = False) -> Found:
     """Raises `Diagnostic` and `Unavailable`. The caller checks that the hits are still public."""
+    if _leading_masks(query.root) > MOST_LEADING_WILDCARDS:
+        raise Diagnostic(30, MOST_LEADING_WILDCARDS)
     engine = ready_engine()
     records = Authorities() if authorities else Units(engine)
     sort, descending = order_of(query.sort, records.sorts) if query.sort else (records.order, False)
@@ -69,6 +73,12 @@ def _operands(node: Node, operator: str) -> Iterator[Node]:
         yield from _operands(node.right, operator)
     else:
         yield node
+
+
+def _leading_masks(node: Node) -> int:
+    if isinstance(node, Boolean):
+        return _leading_masks(node.left) + _leading_masks(node.right)
+    return len(_LEADING_MASK.findall(node.term))
 
 
 def _size(clause: Clause) -> int:

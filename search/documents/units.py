@@ -1,6 +1,6 @@
 """The index documents of units."""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from typing import NamedTuple
 
 from descriptors.visibility import public_links
@@ -20,7 +20,6 @@ from search.documents.fields import element_fields, sort_value
 from search.documents.links import LinkFields
 from search.engines.base import Document
 from search.layout import OWN_DATES, SUPERSEDED, UNIT_ELEMENTS, UNIT_FIELDS, element_field, step_name
-from search.staff.scope import with_more_for_staff
 
 _BEYOND = 10**15 - 1
 """Less a time or an id, it sorts the greatest first."""
@@ -37,12 +36,13 @@ class _Context(NamedTuple):
 class UnitDocuments:
     """Use one for one pass over the index."""
 
-    def __init__(self) -> None:
+    def __init__(self, with_more_for_staff: Iterable[int] = ()) -> None:
         self._links, self._policy = LinkFields(public_links()), policy()
+        self._marks = dict.fromkeys(with_more_for_staff, SUPERSEDED)
 
     def __call__(self, ids: Collection[int]) -> Iterator[Document]:
         units = list(public_units().filter(id__in=ids).defer("kept", "attributes", "edited"))
-        return self._documents(units, dict.fromkeys(with_more_for_staff(ids), SUPERSEDED))
+        return self._documents(units, self._marks)
 
     def _documents(self, units: list[Unit], marks: dict[int, str]) -> Iterator[Document]:
         ids = [unit.id for unit in units]
@@ -83,7 +83,7 @@ def _described(line: list[Unit], of_links: list[Analysed]) -> Document:
         [] if spans.inherited_from else [text for s in spans.values for text in (s.text, s.note) if text]
     )
     title = analysed(unit.title)
-    own = [title, Analysed(tokens(unit.reference_code), set()), *map(analysed, date_texts), *of_links]
+    own = [title, Analysed(tokens(unit.reference_code)), *map(analysed, date_texts), *of_links]
     searched = [value for name, values in elements.items() if name in _OF_THE_FULL_TEXT for value in values]
     document = {
         "id": unit.id,

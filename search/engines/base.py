@@ -64,8 +64,11 @@ class Engine(Protocol):
     def all_ids(self, layout: Layout, clause: Clause) -> list[int]:
         """However many there are, in any order."""
 
+    def checksums(self, layout: Layout) -> list[tuple[int, int]]:
+        """The id and the checksum of every document, in any order."""
+
     def generation(self, layout: Layout) -> str | None:
-        """The name of the index in use, if there is a readable one."""
+        """The name of the index in use, if there is a sound one."""
 
     def writing(self, layout: Layout) -> AbstractContextManager[Writer]:
         """What was written is found once the block has ended."""

@@ -14,7 +14,7 @@ from search.clauses import Clause
 from search.engines.base import Document, Request, Result, Writer
 from search.engines.opensearch_client import Client, Server, failure
 from search.engines.opensearch_queries import Json, aggregation, counted, mappings_of, source_of, translate
-from search.layout import Layout
+from search.layout import CHECKSUM, Layout
 
 _WINDOW = 10_000
 """The deepest hit that OpenSearch gives without `search_after`."""
@@ -67,12 +67,10 @@ class OpenSearchEngine:
         return counts
 
     def all_ids(self, layout: Layout, clause: Clause) -> list[int]:
-        body, ids = {"query": translate(clause), "sort": ["id"]}, list[int]()
-        while True:
-            found = self._hits(layout, body, _WINDOW, ids[-1:])
-            ids += [id for (id,) in found]
-            if len(found) < _WINDOW:
-                return ids
+        return [id for (id,) in self._all_hits(layout, {"query": translate(clause), "sort": ["id"]})]
+
+    def checksums(self, layout: Layout) -> list[tuple[int, int]]:
+        return [(id, checksum) for id, checksum in self._all_hits(layout, {"sort": ["id", CHECKSUM]})]
 
     def generation(self, layout: Layout) -> str | None:
         in_use = [name for name, aliases in self._indexes(layout).items() if self._alias(layout) in aliases]
@@ -131,6 +129,13 @@ class OpenSearchEngine:
             passed = self._hits(layout, body, size, after)
             after, count = passed[-1] if passed else after, count - size if len(passed) == size else 0
         return {"search_after": after} if after else {}
+
+    def _all_hits(self, layout: Layout, body: Json) -> Iterator[list[Any]]:
+        found = self._hits(layout, body, _WINDOW, None)
+        yield from found
+        while len(found) == _WINDOW:
+            found = self._hits(layout, body, _WINDOW, found[-1])
+            yield from found
 
     def _hits(self, layout: Layout, body: Json, size: int, after: list[Any] | None) -> list[list[Any]]:
         """The sort values of the next hits."""

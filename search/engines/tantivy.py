@@ -4,6 +4,7 @@ Each index is a folder. The file "units.current" names the one in use, so a rebu
 new folder by one rename, and other processes notice at their next search.
 """
 
+import logging
 import shutil
 import threading
 from collections.abc import Collection, Iterable, Iterator, Sequence
@@ -16,9 +17,12 @@ import tantivy
 from holdings.fields import to_json
 from search.clauses import Clause
 from search.engines.base import ALL_VALUES, Document, Request, Result, Unavailable, Writer
+from search.engines.tantivy_files import Inspector
 from search.engines.tantivy_paging import count, shortcut
 from search.engines.tantivy_queries import restored, schema_of, stored, translate
-from search.layout import Layout, Type
+from search.layout import CHECKSUM, Layout, Type
+
+logger = logging.getLogger(__name__)
 
 _WRITER_MEMORY = 96_000_000
 
@@ -28,6 +32,7 @@ class TantivyEngine:
         self._folder = folder
         self._open: dict[str, tuple[Path, object, tantivy.Index]] = {}
         self._opening = threading.Lock()
+        self._inspector, self._reported = Inspector(), set[Path]()
 
     def search(self, layout: Layout, request: Request) -> Result:
         index = self._index(layout)
@@ -61,10 +66,24 @@ class TantivyEngine:
 
     def generation(self, layout: Layout) -> str | None:
         try:
+            folder = self._current(layout)
+            if fault := self._inspector.fault_in(folder):
+                if folder != self._current(layout):  # A rebuild has just ended.
+                    return self.generation(layout)
+                if folder not in self._reported:
+                    self._reported.add(folder)
+                    logger.warning("The index %s has to be rebuilt: %s", folder, fault)
+                return None
             self._index(layout)
-        except Unavailable:
+        except (Unavailable, FileNotFoundError, NotADirectoryError, ValueError):
             return None
         return self._open[layout.name][0].name
+
+    def checksums(self, layout: Layout) -> list[tuple[int, int]]:
+        searcher = self._index(layout).searcher()
+        found = searcher.search(tantivy.Query.all_query(), limit=searcher.num_docs or 1, count=False).hits
+        values = searcher.fast_field_values(CHECKSUM, [address for _, address in found])
+        return list(zip(_ids(searcher, found), (int(value or 0) for value in values), strict=True))
 
     @contextmanager
     def writing(self, layout: Layout) -> Iterator[Writer]:
@@ -74,9 +93,17 @@ class TantivyEngine:
     @contextmanager
     def rebuilding(self, layout: Layout, generation: str) -> Iterator[Writer]:
         folder = self._folder / generation
+        in_use = self.generation(layout)
+        self._remove(
+            layout, but=self._folder / in_use if in_use else None
+        )  # Left by a rebuild that was cut off.
         folder.mkdir(parents=True)
-        with _writer(tantivy.Index(schema_of(layout), str(folder)), layout) as writer:
-            yield writer
+        try:
+            with _writer(tantivy.Index(schema_of(layout), str(folder)), layout) as writer:
+                yield writer
+        except BaseException:
+            shutil.rmtree(folder, ignore_errors=True)
+            raise
         pointer = self._folder / f"{layout.name}.next"
         pointer.write_text(generation)
         pointer.replace(pointer.with_suffix(".current"))

@@ -7,7 +7,7 @@ from drf_spectacular.validation import validate_schema
 from lxml import html
 
 from portal.api import base
-from portal.api.throttling import Allowances
+from portal.throttling import Allowances
 from tests.desk.accounts.routes import routes
 from tests.samples import fonds, unit
 from tests.search.asking import change, coded, load

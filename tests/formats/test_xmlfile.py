@@ -61,7 +61,7 @@ def test_other_file_on_the_server_never_enters_a_description(read, tmp_path, doc
 
 def test_entities_that_multiply_are_refused(read):
     entities = "".join(f'<!ENTITY e{n} "{f"&e{n - 1};" * 10}">' for n in range(1, 8))
-    with pytest.raises(Unreadable, match="amplification"):
+    with pytest.raises(Unreadable, match="entities would expand"):
         read(f'<!DOCTYPE a [<!ENTITY e0 "Akte">{entities}]><a>&e7;</a>')
 
 

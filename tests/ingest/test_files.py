@@ -139,7 +139,7 @@ def test_folder_is_searched_by_content_and_only_broken_data_is_refused(tmp_path)
 
 def test_zip_within_a_zip_is_unpacked_and_a_bad_member_is_named(tmp_path):
     inner = zipped(("b.xml", finding_aid("B")), ("bad.xml", b"<ead>"))
-    outer = zipped(("../a.xml", finding_aid("A")), ("in/more.zip", inner), ("__MACOSX/._a.xml", b"\0"))
+    outer = zipped(("in/../a.xml", finding_aid("A")), ("in/more.zip", inner), ("__MACOSX/._a.xml", b"\0"))
     (refusal,) = ingest([saved(tmp_path / "all.zip", outer)]).refusals
     assert (refusal.file, public_codes()) == (f"{tmp_path}/all.zip/in/more.zip/bad.xml", ["A", "B"])
 

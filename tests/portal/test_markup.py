@@ -1,8 +1,11 @@
 """Text from files and from visitors never becomes markup."""
 
+import json
+import re
 from urllib.parse import quote
 
 import pytest
+from lxml import etree
 
 from descriptors.models import Function, Thesaurus
 from formats.dates import Span
@@ -62,3 +65,30 @@ def test_year_that_made_a_hit_is_highlighted_in_its_dates(archive, client):
     load(fonds("Y", "Nachlass", dates="March 1944"))
 
     assert "March <mark>1944</mark>" in client.get("/search/?q=1944").text
+
+
+def test_text_stays_text_in_json_ld_xml_and_headers(archive, client):
+    text = "Wort </script>]]><blink/>\r\nX-Set: 1 &amp;"
+    load(fonds("X", "Titel", links=[link("Gohl, Urs")]), authorities=[authority("Gohl, Urs", "p9")])
+    for record, column in ((coded("X"), "title"), (named("Gohl, Urs"), "name")):
+        change(record, **{column: text})
+        page = Page(client, record.get_absolute_url())
+        assert "</script>]]>" in json.dumps(
+            json.loads(page.root.xpath("//script[@type='application/ld+json']")[0].text)
+        )
+        files = page.root.xpath("//head/link[@rel='alternate'][contains(@type, 'xml')]/@href")
+        assert files
+        harvest = "/oai?verb=ListRecords&metadataPrefix=oai_dc"
+        for address in [
+            *files,
+            harvest,
+            "/search/feed/",
+            "/sru?operation=searchRetrieve&version=1.2&query=wort",
+        ]:
+            reply = client.get(address)
+            root = etree.fromstring(b"".join(reply))
+            assert ("</script>]]><blink/>" in "".join(root.itertext()), root.find(".//{*}blink")) == (
+                True,
+                None,
+            ), address
+            assert not re.search("[\r\n<]blink|X-Set:", "".join(reply.headers.values())), address

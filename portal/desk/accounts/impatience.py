@@ -5,9 +5,11 @@ from contextlib import contextmanager, suppress
 from typing import Any
 
 from django.core.exceptions import ValidationError
-from django.db import OperationalError, connection
+from django.db import OperationalError
 from django.utils import timezone
 from django.utils.translation import gettext as _
+
+from holdings.patience import patience, ran_out
 
 
 class Busy(ValidationError):
@@ -17,21 +19,14 @@ class Busy(ValidationError):
 
 @contextmanager
 def waiting_at_most(seconds: float = 3) -> Iterator[None]:
-    """Raises `Busy`. On PostgreSQL, an import does not stand in the way."""
-    if connection.vendor != "sqlite":
-        yield
-        return
-    with connection.cursor() as cursor:
-        (usual,) = cursor.execute("PRAGMA busy_timeout").fetchone()
-        cursor.execute(f"PRAGMA busy_timeout = {seconds * 1000:.0f}")
-        try:
+    """Raises `Busy`."""
+    try:
+        with patience(seconds):
             yield
-        except OperationalError as error:
-            if getattr(error.__cause__, "sqlite_errorname", "").startswith("SQLITE_BUSY"):
-                raise Busy from None
-            raise
-        finally:
-            cursor.execute(f"PRAGMA busy_timeout = {usual}")
+    except OperationalError as error:
+        if ran_out(error):
+            raise Busy from None
+        raise
 
 
 def note_login(user: Any, **_: Any) -> None:
