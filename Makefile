@@ -6,12 +6,15 @@ INSTALLED := .venv/installed
 ALONE := env -u DATABASE_URL -u OPENSEARCH_URL -u CELERY_BROKER_URL
 DEMO := $(ALONE) REPERTORIUM_HOME=.demo REPERTORIUM_ARCHIVE_NAME="Archiv am Aarebogen (invented)"
 # Their tests would only run again as they did: they use no database, or an SQLite one of their own.
-SERVERLESS := formats search/words benchmarks operation
-
+SERVERLESS := formats search/words benchmarks limits/test_files.py operation api/test_served.py \
+	ingest/test_processes.py preservation/test_backup.py portal/test_language.py portal/test_translations.py
+MOST_DEPENDENT := servers services engines holdings descriptors history jobs faults/test_verify.py \
+	search/test_databases.py search/test_facets.py ingest/test_again.py leaks/test_routes.py \
+	desk/test_searching.py desk/bulk/test_merging.py oai/test_protocol.py sru/test_queries.py
 # Tests start hundreds of processes, and each would compile the source anew.
 unexport PYTHONDONTWRITEBYTECODE
 
-.PHONY: demo test test-all lint services services-stop messages requirements
+.PHONY: demo test test-all test-servers lint services services-stop messages requirements
 
 demo: $(INSTALLED)
 	$(DEMO) $(BIN)/repertorium ingest demo/units demo/authorities demo/thesauri
@@ -20,14 +23,19 @@ demo: $(INSTALLED)
 test: $(INSTALLED)
 	$(ALONE) $(BIN)/pytest -n auto --dist loadfile
 
-# First all that runs on SQLite and Tantivy. Then the same product on the servers, and their own tests.
 # Files keep their order, or those with a few slow tests would come last and leave a core idle.
+IN_ORDER := -n auto --dist loadfile --no-loadscope-reorder
+
+# First all that runs on SQLite and Tantivy. Then the servers' own tests, and what depends most on them.
 test-all: $(INSTALLED)
 	$(BIN)/python -m tests.services install
-	$(ALONE) $(BIN)/pytest -n auto --dist loadfile --no-loadscope-reorder -m 'not servers'
-	$(BIN)/python -m tests.services start
+	$(ALONE) $(BIN)/pytest $(IN_ORDER) -m 'not servers'
+	$(MAKE) test-servers TESTS="$(addprefix tests/,$(MOST_DEPENDENT))"
+
+test-servers: services
 	trap '$(BIN)/python -m tests.services stop' EXIT; set -a; . ./.services.env; \
-	$(BIN)/pytest -n auto --dist loadfile -m 'not (browser or bulk or clients or fuzz or install)' $(addprefix --ignore=tests/,$(SERVERLESS))
+	$(BIN)/pytest $(IN_ORDER) -m 'not (browser or bulk or clients or faults or fuzz or install or once)' \
+	$(addprefix --ignore=tests/,$(SERVERLESS)) $(TESTS)
 
 lint: $(INSTALLED)
 	$(BIN)/ruff check .

@@ -12,7 +12,13 @@ def on_opensearch(**more):
     return override_settings(INDEX_SHARDS=3, **more)
 
 
-@pytest.fixture(scope="module", params=["tantivy", pytest.param("opensearch", marks=pytest.mark.servers)])
+@pytest.fixture(
+    scope="module",
+    params=[
+        pytest.param("tantivy", marks=pytest.mark.once),
+        pytest.param("opensearch", marks=pytest.mark.servers),
+    ],
+)
 def each_engine(request):
     with override_settings(OPENSEARCH=None) if request.param == "tantivy" else on_opensearch(), fresh_index():
         yield request.param

@@ -9,7 +9,7 @@ from ingest.report import Tally
 from tests.corpus import corpus
 from tests.ingest.deliveries import take, undone
 
-pytestmark = pytest.mark.django_db
+pytestmark = [pytest.mark.django_db, pytest.mark.once]
 
 FILES = ["charters.ead.xml", "authorities.eac.zip", "places.skos.rdf"]
 # Each file comes before and after each other one.

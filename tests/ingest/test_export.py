@@ -58,6 +58,7 @@ def test_sample_archive_loses_nothing_through_export_and_import_into_an_empty_ar
     assert_valid(tmp_path / "first")
 
 
+@pytest.mark.once
 def test_real_files_lose_nothing_through_export_and_import_into_an_empty_archive(db, tmp_path):
     others = [corpus("ead", "german-ddb-examples"), corpus("eac", "saa-samples")]
     for path in [*corpus("xisadg").glob("*.xml"), *others]:

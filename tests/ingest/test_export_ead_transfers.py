@@ -2,6 +2,7 @@
 
 from urllib.parse import unquote
 
+import pytest
 from lxml import etree
 
 from formats.ead.elements import NAMESPACE
@@ -108,6 +109,7 @@ def test_every_element_of_real_transfers_stands_where_the_crosswalk_puts_it(db, 
     assert seen == set(PATHS)
 
 
+@pytest.mark.once
 def test_real_transfers_give_valid_files_and_the_same_export_from_an_empty_archive(db, tmp_path):
     for path in transfers():
         (file,) = through_an_empty_archive(tmp_path / path.parent.name, path)

@@ -1,12 +1,13 @@
 """Imports through the real command, each with a data folder of its own."""
 
 import json
-import os
 import sys
 import tarfile
+import time
 
 import pytest
 
+from benchmarks.scale.site import memory_of
 from tests.corpus import corpus
 from tests.installation import Installation
 from tests.samples import fonds, link, unit, write_units
@@ -36,13 +37,23 @@ def test_report_is_printed_in_a_terminal_that_knows_only_ascii(tmp_path):
 
 
 @pytest.mark.bulk
+@pytest.mark.skipif(sys.platform != "linux", reason="memory is read from /proc")
 def test_127_661_components_are_imported_and_indexed_in_less_than_a_gigabyte(tmp_path):
     for packed in corpus("ead-bulk").glob("*.tar.xz"):
         with tarfile.open(packed) as archive:
             archive.extractall(tmp_path / "bulk", filter="data")
-    with start(tmp_path / "home", tmp_path / "bulk") as running:
-        report = json.load(running.stdout)
-        _, status, usage = os.wait4(running.pid, 0)
+    with (out := tmp_path / "report.json").open("w") as file:
+        running, peak = (
+            Installation(tmp_path / "home").start(
+                "ingest", "--json", tmp_path / "bulk", stdout=file, stderr=None
+            ),
+            0,
+        )
+        # Not by `ru_maxrss`, which begins at what the process that started it had.
+        while running.poll() is None:
+            peak = max(peak, memory_of(running.pid))
+            time.sleep(0.2)
+    report = json.loads(out.read_text())
     finding_aids = sum(file["format"] == "EAD" for file in report["files"])
-    assert (status, report["units"]["new"] - finding_aids) == (0, 127_661)
-    assert usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024) < 10**9
+    assert (running.returncode, report["units"]["new"] - finding_aids) == (0, 127_661)
+    assert 10**7 < peak < 10**9

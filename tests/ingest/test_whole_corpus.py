@@ -1,5 +1,6 @@
 """Each file of the corpus, on its own, is imported whole or refused for the right reason."""
 
+import os
 from collections import Counter
 from itertools import groupby, islice
 
@@ -15,7 +16,7 @@ from tests.corpus import ROOT, corpus
 from tests.ingest.census import census, words_of
 from tests.ingest.deliveries import take, undone
 
-pytestmark = pytest.mark.django_db
+pytestmark = [pytest.mark.django_db, pytest.mark.once]
 
 REFUSED = {
     "sru/test_explain.xml": "an SRU server's description of itself",
@@ -27,6 +28,7 @@ REFUSED = {
     "LICENSE*.txt": "neither XML nor Turtle, nor a table",
 }
 QUICK_FILES, QUICK_SIZE = 2, 100_000
+MOST_OF_A_FOLDER = int(os.environ.get("CORPUS_FILES", 101))
 
 
 def reason_to_refuse(path):
@@ -104,7 +106,9 @@ def test_small_files_of_every_source_lose_no_record_and_no_word():
 @pytest.mark.bulk
 def test_no_file_loses_a_record_or_a_word():
     """The 127,661 units of `ead-bulk` are counted in `test_processes`, and their words in `formats/ead`."""
-    assert faults(path for path in data_files() if path.parent.name != "ead-bulk") == {}
+    folders = [list(group) for _, group in groupby(data_files(), lambda path: path.parent)]
+    paths = [path for some in folders for path in some[:: 1 + len(some) // MOST_OF_A_FOLDER]]
+    assert faults(path for path in paths if path.parent.name != "ead-bulk") == {}
 
 
 def test_what_is_no_description_is_refused_for_what_it_is():

@@ -7,7 +7,7 @@ from tests.archive import shared_archive
 from tests.corpus import corpus
 from tests.portal.visiting import Page, all_results
 
-pytestmark = [pytest.mark.django_db, pytest.mark.usefixtures("charters")]
+pytestmark = [pytest.mark.django_db, pytest.mark.usefixtures("charters"), pytest.mark.once]
 
 WINDISCH = "https://example.org/koenigsfelden/loc005974"
 RDF = "{http://www.w3.org/1999/02/22-rdf-syntax-ns#}"

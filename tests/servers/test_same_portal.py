@@ -56,7 +56,14 @@ def searches(archive):
 def test_real_corpus_imported_by_a_worker_gives_the_hits_and_facets_of_the_default(large, worker, tmp_path):
     paths = [
         corpus(name)
-        for name in ("xisadg", "koenigsfelden", "ead/anf-notaries", "eac/anf-notaries", "skos/anf")
+        for name in (
+            "xisadg",
+            "koenigsfelden/charters.ead.xml",
+            "koenigsfelden/places.skos.rdf",
+            "ead/anf-notaries",
+            "eac/anf-rico",
+            "skos/anf",
+        )
     ]
     paths += sorted(corpus("ech0160").glob("*/expected-xisadg.xml"))
     small, big = Installation(tmp_path / "small"), large(REPERTORIUM_INDEX_SHARDS="2")

@@ -27,7 +27,7 @@ from tests.desk.conftest import member
 from tests.samples import authority, fonds, link, unit
 from tests.search.asking import coded, load, named
 
-pytestmark = [pytest.mark.django_db, pytest.mark.usefixtures("invented", "_quick_pages")]
+pytestmark = [pytest.mark.django_db, pytest.mark.usefixtures("invented", "_quick_pages"), pytest.mark.once]
 
 ANONYMOUS, NO_GROUP = "anonymous", "no group"
 

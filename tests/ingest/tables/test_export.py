@@ -52,6 +52,7 @@ def test_the_sample_archive_reads_back_unchanged(deliver, hidden):
 
 
 @pytest.mark.parametrize("sources", [["xisadg"], ["eac/saa-samples", "ead/german-ddb-examples", "skos/gnd"]])
+@pytest.mark.once
 def test_real_archives_read_back_unchanged(deliver, sources):
     check_round_trip(deliver.folder, True, *map(corpus, sources))
 

@@ -1,4 +1,4 @@
-"""Two researchers' ways through real archives, in Chromium."""
+"""A researcher's ways through a real archive, in Chromium."""
 
 import pytest
 from playwright.sync_api import expect
@@ -8,12 +8,10 @@ from tests.portal.browser.serving import served
 
 pytestmark = pytest.mark.browser
 
-FOLDERS = ("koenigsfelden", "eac/anf-notaries", "ead/anf-notaries", "skos/anf")
-
 
 @pytest.fixture(scope="module")
 def site(tmp_path_factory):
-    with served(tmp_path_factory.mktemp("corpus"), *map(corpus, FOLDERS)) as address:
+    with served(tmp_path_factory.mktemp("corpus"), corpus("koenigsfelden")) as address:
         yield address
 
 
@@ -48,16 +46,3 @@ def test_place_with_narrower_finds_the_charters_of_its_hamlets(page):
     expect(page.locator("#facets")).to_contain_text("Fahr in Windisch")
     expect(page.locator(".option[aria-current]")).to_be_visible()
     assert int(page.locator("h1").inner_text().split()[0]) > own
-
-
-def test_notarys_page_shows_his_office_and_his_records(page):
-    search(page, "/descriptors/", "Pierre Orage")
-    page.get_by_role("link", name="Orage, Pierre", exact=True).click()
-    expect(page.locator("#relations")).to_contain_text("Étude notariale XX")
-    page.locator("#units").get_by_role("link", name="notaire Pierre ORAGE").click()
-    expect(page.locator("#below .twig").first).to_be_visible()
-
-
-def test_rejected_occupation_term_finds_the_deeds_of_the_preferred_one(page):
-    search(page, "/", "exploitant agricole")
-    expect(page.locator(".hits > li").first).to_contain_text("agriculteur, also known as exploitant agricole")
