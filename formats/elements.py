@@ -35,10 +35,10 @@ class Element:
     shown: bool = True
     choices: dict[str, str] | None = None
     """Labels for the code words of a value list. Other words are allowed, and shown as they are."""
-    wordings: dict[str, list[str]] | None = None
-    """For each code word, its words in every language. Each is taken for it, and finds it."""
     kinds: frozenset[Kind] = frozenset(Kind)
     """The kinds of descriptor whose form has it."""
+    wordings: dict[str, list[str]] | None = None
+    """For each code word, its words in every language. Each is taken for it, and finds it."""
     optional: bool = False
     """Inherited as context only: it was written about the higher unit, so pages fold it away."""
     type: FieldType | None = None

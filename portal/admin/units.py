@@ -18,6 +18,7 @@ from portal.admin.deleting import CountsDeleted
 from portal.admin.forms import area_fieldsets, field_name
 from portal.admin.publishing import guard
 from portal.admin.records import RecordAdmin
+from portal.admin.unit_forms import LinkForm as LinkForm
 from portal.admin.unit_forms import LinkInline, RulingInline, UnitForm
 from portal.desk.bulk.actions import UNIT_ACTIONS, permitted
 from portal.desk.units import actions

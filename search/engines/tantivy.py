@@ -75,7 +75,7 @@ class TantivyEngine:
                     logger.warning("The index %s has to be rebuilt: %s", folder, fault)
                 return None
             self._index(layout)
-        except (Unavailable, FileNotFoundError, NotADirectoryError, ValueError):
+        except (Unavailable, OSError, ValueError):
             return None
         return self._open[layout.name][0].name
 
