@@ -14,7 +14,7 @@ MOST_DEPENDENT := servers services engines holdings descriptors history jobs fau
 # Tests start hundreds of processes, and each would compile the source anew.
 unexport PYTHONDONTWRITEBYTECODE
 
-.PHONY: demo test test-all test-servers lint services services-stop messages requirements
+.PHONY: demo test test-all test-long test-servers lint services services-stop messages requirements
 
 demo: $(INSTALLED)
 	$(DEMO) $(BIN)/repertorium ingest demo/units demo/authorities demo/thesauri
@@ -29,12 +29,18 @@ IN_ORDER := -n auto --dist loadfile --no-loadscope-reorder
 # First all that runs on SQLite and Tantivy. Then the servers' own tests, and what depends most on them.
 test-all: $(INSTALLED)
 	$(BIN)/python -m tests.services install
-	$(ALONE) $(BIN)/pytest $(IN_ORDER) -m 'not servers'
-	$(MAKE) test-servers TESTS="$(addprefix tests/,$(MOST_DEPENDENT))"
+	$(ALONE) $(BIN)/pytest $(IN_ORDER) -m 'not servers and not long'
+	$(MAKE) test-servers LONG=long TESTS="$(addprefix tests/,$(MOST_DEPENDENT))"
 
+# What does not fit into the half hour of CI.
+test-long: $(INSTALLED)
+	$(ALONE) $(BIN)/pytest $(IN_ORDER) -m 'long and not servers'
+	$(MAKE) test-servers
+
+test-servers: LONG ?= long and not servers
 test-servers: services
 	trap '$(BIN)/python -m tests.services stop' EXIT; set -a; . ./.services.env; \
-	$(BIN)/pytest $(IN_ORDER) -m 'not (browser or bulk or clients or faults or fuzz or install or once)' \
+	$(BIN)/pytest $(IN_ORDER) -m 'not (browser or bulk or clients or faults or fuzz or install or once or $(LONG))' \
 	$(addprefix --ignore=tests/,$(SERVERLESS)) $(TESTS)
 
 lint: $(INSTALLED)

@@ -144,10 +144,10 @@ def test_any_descriptor_gives_the_same_marc_and_skos_again(record):
         ("eac/ehri", 1),
         ("eac/anf-notaries", 200),
         ("eac2/saa-converted", 4),
-        pytest.param("eac/saa-samples", 1, marks=pytest.mark.bulk),
-        pytest.param("eac2/saa-converted", 1, marks=pytest.mark.bulk),
-        pytest.param("eac/anf-rico", 1, marks=pytest.mark.bulk),
-        pytest.param("eac/anf-notaries", 4, marks=pytest.mark.bulk),
+        pytest.param("eac/saa-samples", 1, marks=pytest.mark.long),
+        pytest.param("eac2/saa-converted", 1, marks=pytest.mark.long),
+        pytest.param("eac/anf-rico", 1, marks=pytest.mark.long),
+        pytest.param("eac/anf-notaries", 4, marks=pytest.mark.long),
     ],
 )
 def test_real_authority_records_give_the_same_bytes_again_in_each_format(folder, step):
@@ -181,7 +181,7 @@ def test_real_marc_records_give_the_same_bytes_again():
 
 @pytest.mark.parametrize(
     "pattern",
-    ["gnd/gnd-sc.rdf", "anf/FRAN_Paris_[ap]*.rdf", pytest.param("*/*.rdf", marks=pytest.mark.bulk)],
+    ["gnd/gnd-sc.rdf", "anf/FRAN_Paris_[ap]*.rdf", pytest.param("*/*.rdf", marks=pytest.mark.long)],
 )
 def test_real_thesauri_give_the_same_bytes_again(pattern):
     paths = sorted(corpus("skos").glob(pattern))

@@ -43,7 +43,7 @@ def test_xisadg_3_from_kosts_transformation_is_imported_whole_and_only_once():
 
 @pytest.mark.parametrize(
     "order",
-    [FIRST_ORDER, *[pytest.param(order, marks=pytest.mark.bulk) for order in OTHER_ORDERS]],
+    [FIRST_ORDER, *[pytest.param(order, marks=pytest.mark.long) for order in OTHER_ORDERS]],
     ids=" ".join,
 )
 def test_koenigsfelden_ties_every_link_by_identifier_in_any_order(order):
@@ -57,7 +57,7 @@ def test_koenigsfelden_ties_every_link_by_identifier_in_any_order(order):
     assert hierarchy.neighbours(places.values_list("id", flat=True), ReferenceKind.NARROWER)
 
 
-@pytest.mark.bulk
+@pytest.mark.long
 def test_notaries_are_tied_to_their_offices_their_records_and_the_thesauri():
     take(corpus("ead", "anf-notaries"), corpus("eac", "anf-notaries"), corpus("skos", "anf"))
     authorities = Descriptor.objects.filter(source_id__startswith="FRAN_NP_")

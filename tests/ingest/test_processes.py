@@ -36,7 +36,7 @@ def test_report_is_printed_in_a_terminal_that_knows_only_ascii(tmp_path):
     assert (status, "B\\xe4hler.xml: no such file" in out) == (1, True)
 
 
-@pytest.mark.bulk
+@pytest.mark.long
 @pytest.mark.skipif(sys.platform != "linux", reason="memory is read from /proc")
 def test_127_661_components_are_imported_and_indexed_in_less_than_a_gigabyte(tmp_path):
     for packed in corpus("ead-bulk").glob("*.tar.xz"):

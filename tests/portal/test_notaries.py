@@ -6,7 +6,7 @@ from tests.archive import shared_archive
 from tests.corpus import corpus
 from tests.portal.visiting import Page, all_results
 
-pytestmark = [pytest.mark.bulk, pytest.mark.django_db, pytest.mark.usefixtures("notaries")]
+pytestmark = [pytest.mark.long, pytest.mark.django_db, pytest.mark.usefixtures("notaries")]
 
 FOLDERS = ("eac/anf-notaries", "ead/anf-notaries", "skos/anf")
 

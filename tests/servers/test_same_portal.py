@@ -53,6 +53,7 @@ def searches(archive):
         yield from (f"/api/v1/units/{unit['id']}/", f"/api/v1/units/{unit['parent'] or unit['id']}/children/")
 
 
+@pytest.mark.long
 def test_real_corpus_imported_by_a_worker_gives_the_hits_and_facets_of_the_default(large, worker, tmp_path):
     paths = [
         corpus(name)

@@ -27,7 +27,7 @@ def assert_read_and_exported_whole(source, name):
         ("saa-samples", 1),
         ("ehri", 1),
         ("anf-notaries", 5),
-        pytest.param("anf-notaries", 1, marks=pytest.mark.bulk),
+        pytest.param("anf-notaries", 1, marks=pytest.mark.long),
     ],
 )
 def test_real_records_warn_only_when_invalid_and_are_exported_valid_and_whole(folder, step):
@@ -46,7 +46,7 @@ def test_all_authorities_of_koenigsfelden_are_read_and_a_sample_is_exported_whol
         assert_read_and_exported_whole(sources[name], name)
 
 
-@pytest.mark.bulk
+@pytest.mark.long
 def test_all_authorities_of_koenigsfelden_are_exported_valid_and_whole():
     with ZipFile(corpus("koenigsfelden", "authorities.eac.zip")) as archive:
         for name in archive.namelist():

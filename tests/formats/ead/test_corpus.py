@@ -84,7 +84,7 @@ def test_charters_of_koenigsfelden_have_all_their_links():
     assert (len(units), identified.count(True), identified.count(False)) == (552, 7444, 1225)
 
 
-@pytest.mark.bulk
+@pytest.mark.long
 @pytest.mark.parametrize(("name", "units"), [("anf-notaries", 27_648 + 29), ("vanderbilt", 100_013 + 144)])
 def test_whole_holdings_lose_no_unit_or_word(name, units):
     with tarfile.open(corpus("ead-bulk", f"{name}.tar.xz")) as archive:
@@ -92,7 +92,7 @@ def test_whole_holdings_lose_no_unit_or_word(name, units):
         assert sum(check_against_source(file.read()) for file in files) == units
 
 
-@pytest.mark.bulk
+@pytest.mark.long
 @pytest.mark.parametrize("name", ["anf-notaries", "vanderbilt"])
 def test_every_third_of_the_holdings_exports_as_valid_ead_that_loses_no_word(name):
     with tarfile.open(corpus("ead-bulk", f"{name}.tar.xz")) as archive:
