@@ -34,7 +34,6 @@ def main() -> None:
     except ImproperlyConfigured as error:
         sys.exit(f"repertorium: {error}")
     from holdings.disk import lack_of_room  # These need the apps to be loaded.
-    from portal import home
     from search.engines.base import Unavailable
 
     if command in ("--help", "-h"):
@@ -42,7 +41,7 @@ def main() -> None:
         return
     try:
         if command not in _WITHOUT_DATA and "--help" not in sys.argv:
-            home.prepare()
+            _prepare()
         execute_from_command_line()
     except Unavailable as cause:
         sys.exit(f"repertorium: searching is not possible now. {cause}")
@@ -57,6 +56,18 @@ def main() -> None:
         if type(error) in (DatabaseError, OperationalError, InterfaceError):
             sys.exit(f"repertorium: the database cannot be used: {error}")
         raise
+
+
+def _prepare() -> None:
+    from holdings.disk import lack_of_room  # These need the apps to be loaded.
+    from portal import home
+
+    try:
+        home.prepare()
+    except DatabaseError as error:  # Of any kind, such as a missing right to create tables.
+        if lack_of_room(error):
+            raise
+        sys.exit(f"repertorium: the database cannot be used: {error}")
 
 
 def _overview() -> str:

@@ -8,7 +8,9 @@ from contextlib import closing
 from uuid import uuid4
 
 import pytest
+from django.db import ProgrammingError
 
+from portal import cli, home
 from tests.installation import Installation, eventually
 from tests.samples import fonds, write_units
 
@@ -81,3 +83,12 @@ def test_bad_variable_is_named_without_its_password(site, variable, value):
     status, _, errors = site.attempt("search")
 
     assert (status, errors.count("\n"), variable in errors, "secret" in errors) == (1, 1, True, False)
+
+
+def test_database_that_refuses_its_migration_is_named_without_a_traceback(monkeypatch):
+    def refuse():
+        raise ProgrammingError("permission denied for schema public")
+
+    monkeypatch.setattr(home, "prepare", refuse)
+    with pytest.raises(SystemExit, match="the database cannot be used: permission denied"):
+        cli._prepare()
