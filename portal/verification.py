@@ -1,9 +1,7 @@
 """Whether database, index and stored files are sound and agree. Nothing is changed."""
 
-import hashlib
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from typing import Any, cast
 
 from django.db import DEFAULT_DB_ALIAS, DatabaseError, IntegrityError, connection
 from django.db.models import CharField, F, Q, Value
@@ -40,9 +38,8 @@ def verify(progress: Progress | None = None) -> list[Finding]:
 
 
 def _database() -> Iterator[Finding]:
-    if (
-        connection.vendor == "sqlite"
-    ):  # PostgreSQL's pages are the server's business, and its keys always hold.
+    # PostgreSQL's pages are the server's business, and its keys always hold.
+    if connection.vendor == "sqlite":
         try:
             with connection.cursor() as cursor:
                 (answer,) = cursor.execute("PRAGMA integrity_check(1)").fetchone()
@@ -85,11 +82,7 @@ def _files() -> Iterator[Finding]:
 def _fault_of(sha256: str) -> str:
     try:
         with storage.opened(sha256) as file:
-            return (
-                ""
-                if hashlib.file_digest(cast(Any, file.file), "sha256").hexdigest() == sha256
-                else "has changed"
-            )
+            return "" if storage.receive(file, keep=False).sha256 == sha256 else "has changed"
     except FileNotFoundError:
         return "is missing"
     except OSError as error:

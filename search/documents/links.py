@@ -34,10 +34,10 @@ class _Known(NamedTuple):
     texts: tuple[str, ...]
     names: tuple[Analysed, ...]
     """Of the `texts`."""
-    broader: tuple[int, ...] = ()
-    branches: tuple[tuple[str, str], ...] = ()
+    broader: tuple[int, ...]
+    branches: tuple[tuple[str, str], ...]
     """Each a name and a keyword of the group "branches"."""
-    point: Point | None = None
+    point: Point | None
 
 
 class LinkFields:

@@ -94,9 +94,8 @@ class TantivyEngine:
     def rebuilding(self, layout: Layout, generation: str) -> Iterator[Writer]:
         folder = self._folder / generation
         in_use = self.generation(layout)
-        self._remove(
-            layout, but=self._folder / in_use if in_use else None
-        )  # Left by a rebuild that was cut off.
+        # What a rebuild that was cut off has left.
+        self._remove(layout, but=self._folder / in_use if in_use else None)
         folder.mkdir(parents=True)
         try:
             with _writer(tantivy.Index(schema_of(layout), str(folder)), layout) as writer:
