@@ -77,7 +77,7 @@ class TantivyEngine:
             self._index(layout)
         except (Unavailable, OSError, ValueError):
             return None
-        return self._open[layout.name][0].name
+        return folder.name
 
     def checksums(self, layout: Layout) -> list[tuple[int, int]]:
         searcher = self._index(layout).searcher()
@@ -87,6 +87,8 @@ class TantivyEngine:
 
     @contextmanager
     def writing(self, layout: Layout) -> Iterator[Writer]:
+        # Opened anew, since an open index does not learn which files other processes have made since.
+        self._open.pop(layout.name, None)
         with _writer(self._index(layout), layout) as writer:
             yield writer
 
@@ -147,6 +149,8 @@ class _Writer:
     def __init__(self, index: tantivy.Index, layout: Layout) -> None:
         self._sorted_by = [name for name, kind in layout.fields.items() if kind is Type.SORT]
         self.inner = index.writer(_WRITER_MEMORY, num_threads=1)
+        # A commit that was cut off has left files under the very names that the next one will choose.
+        self.inner.garbage_collect_files()
 
     def add(self, documents: Iterable[Document]) -> None:
         for document in documents:
