@@ -156,7 +156,8 @@ def _follow_children(line: list[Node], rules: Policy) -> None:
 
 def _derive_branch(line: list[Node], rules: Policy) -> None:
     """Of the last unit of the line."""
-    branch = [_node(row) for row in branch_rows(line[-1].id, _COLUMNS)]
+    numbers: dict[int | None, int | None] = {}
+    branch = [_node(row, numbers) for row in branch_rows(line[-1].id, _COLUMNS)]
     before = [_derived(node) for node in branch]
     derive(branch, standing_under(rules, line[:-1]), rules, line[:-1])
     changed = (
@@ -187,10 +188,14 @@ def _nodes(**conditions: Any) -> list[Node]:
     return [Node(*row) for row in Unit.objects.filter(**conditions).values_list(*_COLUMNS)]
 
 
-def _node(row: tuple[Any, ...]) -> Node:
+def _node(row: tuple[Any, ...], numbers: dict[int | None, int | None]) -> Node:
     """From raw SQL, where SQLite gives 0 and 1 for truth values. Equal values share their memory."""
     node = Node(*row)
     node.level = sys.intern(node.level)
+    repeating = (node.parent_id, node.first_day, node.last_day, node.end_day)
+    node.parent_id, node.first_day, node.last_day, node.end_day = map(
+        numbers.setdefault, repeating, repeating
+    )
     for name, decode in _JSON_COLUMNS.items():
         setattr(node, name, decode(getattr(node, name)))
     if node.ruled_orderable is not None:

@@ -50,7 +50,8 @@ def _analysed(piece: str) -> tuple[str, str]:
     return tokens(piece), " ".join(sorted(written_tokens(piece) | spellings))
 
 
-_remembered = lru_cache(maxsize=1 << 18)(_analysed)
+# Only the frequent ones. The costly part of a rare word is remembered in `search.words.tokens`.
+_remembered = lru_cache(maxsize=1 << 15)(_analysed)
 
 
 def field_values(texts: Iterable[Analysed]) -> list[str]:

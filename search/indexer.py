@@ -3,9 +3,11 @@
 import secrets
 from array import array
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import AbstractContextManager, contextmanager, nullcontext
+from functools import partial
 
+from django.core.exceptions import ImproperlyConfigured
 from django.db import transaction
 
 from descriptors import hierarchy
@@ -17,6 +19,7 @@ from holdings.models import Change
 from holdings.outbox import Changed
 from holdings.tree import branch_ids
 from jobs import keeper
+from jobs.aside import meanwhile
 from jobs.running import Progress
 from search import datestamps
 from search.clauses import Ids
@@ -26,6 +29,9 @@ from search.engines.base import Document, Writer
 from search.layout import DESCRIPTORS, LAYOUTS, STAFF, UNITS, Layout
 from search.models import IndexState
 from search.staff.scope import with_more_for_staff
+
+_WORTH_A_PROCESS = 5000
+"""Units. Starting one takes as long as indexing some two thousand."""
 
 
 def is_built() -> bool:
@@ -47,15 +53,14 @@ def catch_up(progress: Progress | None = None) -> None:
             _rebuild(progress)
             return
         with _draining() as changed:
-            unit_ids, descriptor_ids = _affected(changed)
-            for_staff = with_more_for_staff(sorted(unit_ids))
-            for layout, ids in ((DESCRIPTORS, descriptor_ids), (UNITS, unit_ids)):
-                if ids:
-                    with engine().writing(layout) as writer:
-                        writer.remove(ids)
-                        _add(writer, documents(layout, sorted(ids), for_staff), len(ids), progress)
-            _follow_for_staff(unit_ids, for_staff, progress)
-            datestamps.follow(unit_ids, descriptor_ids | changed[Changed.DESCRIPTOR_RECORD])
+            unit_ids, descriptor_ids = (array("q", sorted(ids)) for ids in _affected(changed))
+            record_ids = array("q", changed[Changed.DESCRIPTOR_RECORD].union(descriptor_ids))
+            changed.clear()  # After a large import its sets take as much memory as the writer.
+            rest = partial(_follow_the_rest, place(), unit_ids, descriptor_ids, record_ids)
+            with _beside(rest, len(unit_ids), progress):
+                for_staff = with_more_for_staff(unit_ids)
+                _replace(UNITS, unit_ids, for_staff, progress)
+                _follow_for_staff(unit_ids, for_staff, progress)
 
 
 def waiting() -> tuple[set[int], set[int]]:
@@ -63,7 +68,39 @@ def waiting() -> tuple[set[int], set[int]]:
     return _affected(_outbox()[1])
 
 
-def _follow_for_staff(unit_ids: set[int], wanted: list[int], progress: Progress | None) -> None:
+def _beside(rest: Callable[..., None], units: int, progress: Progress | None) -> AbstractContextManager[None]:
+    """The descriptors and the datestamps take about as long as the units, so they get a core of their own."""
+    if units >= _WORTH_A_PROCESS:
+        return meanwhile(rest)
+    rest(progress)
+    return nullcontext()
+
+
+def _follow_the_rest(
+    meant: str,
+    unit_ids: Sequence[int],
+    descriptor_ids: Sequence[int],
+    record_ids: Sequence[int],
+    progress: Progress | None = None,
+) -> None:
+    _check_place(meant)
+    _replace(DESCRIPTORS, descriptor_ids, [], progress)
+    datestamps.follow(unit_ids, record_ids)
+
+
+def _check_place(meant: str) -> None:
+    if place() != meant:
+        raise ImproperlyConfigured("This process has other settings than the one that it helps.")
+
+
+def _replace(layout: Layout, ids: Sequence[int], for_staff: list[int], progress: Progress | None) -> None:
+    if ids:
+        with engine().writing(layout) as writer:
+            writer.remove(ids)
+            _add(writer, documents(layout, ids, for_staff), len(ids), progress)
+
+
+def _follow_for_staff(unit_ids: Sequence[int], wanted: list[int], progress: Progress | None) -> None:
     """Most changes do not touch the staff's index, and opening a writer takes time."""
     if wanted or any(engine().counts(STAFF, [Ids(batch)])[0] for batch in batches(unit_ids, 50_000)):
         with engine().writing(STAFF) as writer:
@@ -78,15 +115,28 @@ def rebuild(progress: Progress | None = None) -> None:
 
 def _rebuild(progress: Progress | None) -> None:
     with _draining():
-        datestamps.follow_all()  # First, so that an index that counts as built vouches for them.
         ids = all_ids()
-        for layout in LAYOUTS:
-            generation, some = _stem(layout) + secrets.token_hex(4), ids[layout.name]
-            with engine().rebuilding(layout, generation) as writer:
-                _add(writer, documents(layout, some, ids[STAFF.name]), len(some), progress)
-            IndexState.objects.update_or_create(
-                place=place(), layout=layout.name, defaults={"generation": generation}
-            )
+        for_staff = ids[STAFF.name]
+        rest = partial(_rebuild_the_rest, place(), ids.pop(DESCRIPTORS.name))
+        with _beside(rest, len(ids[UNITS.name]), progress):
+            _build(UNITS, ids[UNITS.name], for_staff, progress)
+        # Last, so that an index that counts as built vouches for the datestamps.
+        _build(STAFF, for_staff, for_staff, progress)
+
+
+def _rebuild_the_rest(meant: str, descriptor_ids: list[int], progress: Progress | None = None) -> None:
+    _check_place(meant)
+    datestamps.follow_all()
+    _build(DESCRIPTORS, descriptor_ids, [], progress)
+
+
+def _build(layout: Layout, ids: list[int], for_staff: list[int], progress: Progress | None) -> None:
+    generation = _stem(layout) + secrets.token_hex(4)
+    with engine().rebuilding(layout, generation) as writer:
+        _add(writer, documents(layout, ids, for_staff), len(ids), progress)
+    IndexState.objects.update_or_create(
+        place=place(), layout=layout.name, defaults={"generation": generation}
+    )
 
 
 def _stem(layout: Layout) -> str:

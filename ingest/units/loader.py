@@ -1,5 +1,6 @@
 """Write the units of one file, within the caller's transaction."""
 
+from array import array
 from collections import Counter
 from collections.abc import Callable, Mapping
 from typing import Any
@@ -39,7 +40,7 @@ class UnitLoader:
         """Top units go below the stored unit that `anchors` has for their number, else below `under`."""
         self.outcome = Outcome()
         self._spool, self._old, self._vocabulary = spool, earlier.outlines, vocabulary
-        self._new = dict(sorted(spool.outlines.items()))
+        self._new = spool.outlines
         self._resolver = Resolver()
         self._written: list[int] = []
         self._placed: list[int] = []
@@ -55,8 +56,9 @@ class UnitLoader:
             if unit.parent is None
         }
         self._top_ids = [self.ids[number] for number in self._above]
-        self._positions: dict[int, int] = {}
+        self._positions = array("q", [LAST]) * (max(self._new) + 1)
         self._paths: dict[int, str] = {}
+        """Of the top units and of those with children."""
         self._plan()
 
     def load(self, path: str, digest: str, advance: Callable[[float], None], replace: bool) -> None:
@@ -97,15 +99,17 @@ class UnitLoader:
     def _plan(self) -> None:
         siblings: Counter[int | None] = Counter()
         outside = {id: tree.path_below(id) for id in set(self._above.values())}
-        below: dict[int, str] = {}
         for number, unit in self._new.items():
             if unit.parent is None:
-                self._positions[number], self._paths[number] = LAST, outside[self._above[number]]
+                self._paths[number] = outside[self._above[number]]
                 continue
-            if unit.parent not in below:
-                below[unit.parent] = f"{self._paths[unit.parent]}{self.ids[unit.parent]}/"
-            self._positions[number], self._paths[number] = siblings[unit.parent], below[unit.parent]
+            if unit.parent not in self._paths:
+                self._paths[unit.parent] = self._path(unit.parent, self._new[unit.parent].parent)
+            self._positions[number] = siblings[unit.parent]
             siblings[unit.parent] += 1
+
+    def _path(self, number: int, parent: int | None) -> str:
+        return self._paths[number] if parent is None else f"{self._paths[parent]}{self.ids[parent]}/"
 
     def _place(self, unit: UnitRecord) -> dict[str, Any]:
         return {
@@ -121,7 +125,9 @@ class UnitLoader:
         insert_rows(
             Unit,
             [
-                self._place(unit) | self._content(unit, _own(unit)) | {"path": self._paths[unit.number]}
+                self._place(unit)
+                | self._content(unit, _own(unit))
+                | {"path": self._path(unit.number, unit.parent)}
                 for unit in new
             ],
         )

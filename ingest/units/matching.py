@@ -6,7 +6,8 @@ corrected. So the evidence is tried from the strongest to the weakest.
 
 from collections import defaultdict
 from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping
-from itertools import combinations
+from itertools import combinations, compress, count
+from struct import Struct
 from typing import NamedTuple
 
 
@@ -26,6 +27,39 @@ def outline(parent: int | None, identifier: str, code: str, title: str, digest: 
 
 Outlines = Mapping[int, Outline]
 """In the order of the archive plan among siblings. New units by number, stored ones by id."""
+
+
+class PackedOutlines(Mapping[int, Outline]):
+    """By numbers that count up from 0, and in their order. A dictionary takes eight times the memory."""
+
+    _ROW = Struct("?5q")
+    """Whether the number is in use, and its outline with -1 for no parent."""
+
+    def __init__(self) -> None:
+        self._rows, self._count = bytearray(), 0
+
+    def __setitem__(self, number: int, unit: Outline) -> None:
+        self._count += number not in self
+        self._rows += bytes(max((number + 1) * self._ROW.size - len(self._rows), 0))
+        parent = -1 if unit.parent is None else unit.parent
+        self._ROW.pack_into(self._rows, number * self._ROW.size, True, parent, *unit[1:])
+
+    def __contains__(self, number: object) -> bool:
+        at = number * self._ROW.size if isinstance(number, int) else -1
+        return 0 <= at < len(self._rows) and bool(self._rows[at])
+
+    def __getitem__(self, number: int) -> Outline:
+        if number not in self:
+            raise KeyError(number)
+        _, parent, *rest = self._ROW.unpack_from(self._rows, number * self._ROW.size)
+        return Outline(None if parent < 0 else parent, *rest)
+
+    def __iter__(self) -> Iterator[int]:
+        return compress(count(), self._rows[:: self._ROW.size])
+
+    def __len__(self) -> int:
+        return self._count
+
 
 _Evidence = Callable[[Outline], Hashable]
 

@@ -16,7 +16,7 @@ from msgspec.structs import replace
 from formats.digest import digest
 from formats.records import UnitRecord
 from formats.text import one_line
-from ingest.units.matching import Outline, outline
+from ingest.units.matching import PackedOutlines, outline
 
 _encode = msgspec.msgpack.Encoder().encode
 _decode = msgspec.msgpack.Decoder(UnitRecord).decode
@@ -27,7 +27,7 @@ class Spool:
         self.is_forest = is_forest
         """It is of a table, which can have any number of top units."""
         self._file = SpooledTemporaryFile(max_size=16 << 20)  # noqa: SIM115  Closed by __exit__.
-        self.outlines: dict[int, Outline] = {}
+        self.outlines = PackedOutlines()
         """By the units' numbers."""
         self.top = UnitRecord()
         self.closure_categories: Counter[str] = Counter()

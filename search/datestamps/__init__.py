@@ -5,7 +5,9 @@ datestamp moves only if the public can see a difference. Call these functions un
 before the outbox is emptied: after a crash they then run again.
 """
 
-from collections.abc import Collection, Iterable
+from array import array
+from bisect import bisect_left
+from collections.abc import Collection, Iterable, Sequence
 
 from descriptors.models import Link, Reference, Relation, ResourceRelation
 from descriptors.visibility import codes_within, public_descriptors
@@ -38,7 +40,8 @@ def _follow_descriptors(ids: Collection[int]) -> None:
 
 def _follow_units(ids: Collection[int]) -> None:
     """A unit shows all that it hands down. So the units below an unchanged one need no look."""
-    seen, waiting, parents = set(ids), sorted(ids), []
+    first, seen, parents = array("q", sorted(ids)), set[int](), []
+    waiting: Sequence[int] = first
     while waiting:
         below: set[int] = set()
         for batch in batches(waiting):
@@ -49,11 +52,17 @@ def _follow_units(ids: Collection[int]) -> None:
             log.append([change for change in changes if change.record_id not in parent_ids])
             parents += [change for change in changes if change.record_id in parent_ids]
             below.update(children)
-        waiting = sorted(below - seen)
+        waiting = sorted(id for id in below - seen if not _is_among(id, first))
         seen |= below
     # From the bottom up, so that a run after a crash still finds the way to each unit that is left.
     for some in batches(sorted(parents, key=lambda change: -change.shown.depth)):
         log.append(some)
+
+
+def _is_among(id: int, ordered: Sequence[int]) -> bool:
+    """A set of all units of a large import would take ten times the memory."""
+    at = bisect_left(ordered, id)
+    return at < len(ordered) and ordered[at] == id
 
 
 def _telling_of(unit_ids: Collection[int], descriptor_ids: Collection[int]) -> Iterable[int]:

@@ -14,6 +14,7 @@ from typing import Any
 
 import tantivy
 
+from holdings.bulk import batches
 from holdings.fields import to_json
 from search.clauses import Clause
 from search.engines.base import ALL_VALUES, Document, Request, Result, Unavailable, Writer
@@ -24,7 +25,7 @@ from search.layout import CHECKSUM, Layout, Type
 
 logger = logging.getLogger(__name__)
 
-_WRITER_MEMORY = 96_000_000
+_WRITER_MEMORY = 64_000_000
 
 
 class TantivyEngine:
@@ -148,6 +149,7 @@ class TantivyEngine:
 class _Writer:
     def __init__(self, index: tantivy.Index, layout: Layout) -> None:
         self._sorted_by = [name for name, kind in layout.fields.items() if kind is Type.SORT]
+        self._schema = index.schema
         self.inner = index.writer(_WRITER_MEMORY, num_threads=1)
         # A commit that was cut off has left files under the very names that the next one will choose.
         self.inner.garbage_collect_files()
@@ -158,8 +160,9 @@ class _Writer:
             self.inner.add_json(to_json(document | sort_values))
 
     def remove(self, ids: Collection[int]) -> None:
-        for id in ids:
-            self.inner.delete_documents_by_term("id", id)
+        # Each deletion stays in memory, and is tried on every segment. So they are few and large.
+        for batch in batches(ids, 100_000):
+            self.inner.delete_documents_by_query(tantivy.Query.term_set_query(self._schema, "id", batch))
 
 
 @contextmanager

@@ -37,7 +37,7 @@ def unwritten_tokens(word: str) -> set[str]:
     return {INFLECTED + plain, *chain_tokens(word)} if plain.isalnum() and len(word) <= _LONGEST else set()
 
 
-@lru_cache(maxsize=1 << 17)
+@lru_cache(maxsize=1 << 18)
 def _remembered(chain: str) -> str:
     """One string takes a fifth of the memory of a set."""
     return " ".join(_chain_tokens(chain))
