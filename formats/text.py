@@ -34,7 +34,7 @@ def one_line(text: str) -> str:
     return composed(text)
 
 
-@lru_cache(maxsize=1 << 18)
+@lru_cache(maxsize=1 << 15)
 def fold(word: str) -> str:
     """Without case and accents: "Bähler" is "bahler"."""
     if word.isascii():

@@ -13,6 +13,8 @@ from search.unit_search import count_units
 
 _MOST_PERIODS = 12
 _MOST_COMPANIONS = 6
+_MOST_UNITS_FOLLOWED = 2000
+"""Counting the units below takes time for each linked one."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -40,10 +42,12 @@ def companions(id: int, linked: Sequence[FacetValue]) -> list[tuple[Thesaurus, l
 
 
 def wider_searches(id: int, own_count: int) -> list[tuple[str, str, int]]:
-    """Label, option and number of hits, for each option that finds more."""
+    """Label, option and number of hits, for each option that finds more. The number is 0 if unknown."""
+    narrower = count_units(UnitQuery(link=LinkQuery((id,), narrower=True)))
+    followed = own_count <= _MOST_UNITS_FOLLOWED
+    below = count_units(UnitQuery(link=LinkQuery((id,), descendants=True))) if followed else 0
     searches = [
-        (gettext("With narrower descriptors"), "narrower", LinkQuery((id,), narrower=True)),
-        (gettext("With the units below them"), "descendants", LinkQuery((id,), descendants=True)),
+        (gettext("With narrower descriptors"), "narrower", narrower, narrower > own_count),
+        (gettext("With the units below them"), "descendants", below, below > own_count or not followed),
     ]
-    counted = [(label, option, count_units(UnitQuery(link=link))) for label, option, link in searches]
-    return [search for search in counted if search[2] > own_count]
+    return [(label, option, count) for label, option, count, is_offered in searches if is_offered]

@@ -10,14 +10,16 @@ import threading
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from contextlib import contextmanager, suppress
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 import tantivy
 
+from formats.digest import digest
 from holdings.bulk import batches
 from holdings.fields import to_json
 from search.clauses import Clause
-from search.engines.base import ALL_VALUES, Document, Request, Result, Unavailable, Writer
+from search.engines.base import Document, Request, Result, Unavailable, Writer
+from search.engines.tantivy_facets import MANY_HITS, Counter, Facets, counted
 from search.engines.tantivy_files import Inspector
 from search.engines.tantivy_paging import count, shortcut
 from search.engines.tantivy_queries import restored, schema_of, stored, translate
@@ -28,15 +30,23 @@ logger = logging.getLogger(__name__)
 _WRITER_MEMORY = 64_000_000
 
 
+class _Open(NamedTuple):
+    folder: Path
+    state: bytes
+    """Its meta.json. The index is no older than that."""
+    reader: tantivy.Index
+
+
 class TantivyEngine:
     def __init__(self, folder: Path) -> None:
         self._folder = folder
-        self._open: dict[str, tuple[Path, object, tantivy.Index]] = {}
+        self._open: dict[str, _Open] = {}
         self._opening = threading.Lock()
         self._inspector, self._reported = Inspector(), set[Path]()
+        self._counter = Counter()
 
     def search(self, layout: Layout, request: Request) -> Result:
-        index = self._index(layout)
+        folder, state, index = self._opened(layout)
         searcher, query = index.searcher(), translate(request.clause, index)
         # Tantivy reserves memory for all the hits up to the last one asked for.
         if (limit := min(request.limit, searcher.num_docs - request.offset)) > 0:
@@ -49,7 +59,13 @@ class TantivyEngine:
             total, hits = passed + found.count, found.hits
         else:
             total, hits = count(searcher, query), []
-        facets = _facets(searcher, query, request) if total else {name: [] for name in request.facets}
+        if not (total and request.facets):
+            facets: Facets = {name: [] for name in request.facets}
+        elif total < MANY_HITS:
+            facets = counted(searcher, query, request.facets)
+        else:
+            key = (folder, digest(state), digest(repr(request.clause)))
+            facets = self._counter.of_many(searcher, query, request.facets, key)
         if request.sort:
             return Result(total, _ids(searcher, hits), facets, restored(hits[-1][0]) if hits else "")
         return Result(total, _ids(searcher, hits), facets, scores=[score for score, _ in hits])
@@ -124,6 +140,9 @@ class TantivyEngine:
         return self._folder / (self._folder / f"{layout.name}.current").read_text()
 
     def _index(self, layout: Layout) -> tantivy.Index:
+        return self._opened(layout).reader
+
+    def _opened(self, layout: Layout) -> _Open:
         """As of the last commit, by whichever process."""
         with self._opening:
             with suppress(OSError, ValueError):  # A rebuild may switch between two of the steps.
@@ -133,7 +152,7 @@ class TantivyEngine:
             except (OSError, ValueError) as error:
                 raise Unavailable(f"The index cannot be opened: {error}") from error
 
-    def _reopened(self, layout: Layout) -> tantivy.Index:
+    def _reopened(self, layout: Layout) -> _Open:
         folder = self._current(layout)
         state = (folder / "meta.json").read_bytes()
         open_folder, open_state, index = self._open.get(layout.name, (None, None, None))
@@ -142,8 +161,8 @@ class TantivyEngine:
             index.config_reader("manual")
         elif state != open_state:
             index.reload()
-        self._open[layout.name] = (folder, state, index)
-        return index
+        self._open[layout.name] = opened = _Open(folder, state, index)
+        return opened
 
 
 class _Writer:
@@ -177,23 +196,3 @@ def _writer(index: tantivy.Index, layout: Layout) -> Iterator[Writer]:
 
 def _ids(searcher: tantivy.Searcher, hits: list[tuple[Any, tantivy.DocAddress]]) -> list[int]:
     return [int(id or 0) for id in searcher.fast_field_values("id", [address for _, address in hits])]
-
-
-def _facets(
-    searcher: tantivy.Searcher, query: tantivy.Query, request: Request
-) -> dict[str, list[tuple[str, int]]]:
-    if not request.facets:
-        return {}
-    # Counts are exact only if no segment cuts its own list short.
-    wanted = {
-        name: {"terms": {"field": name, "size": size, "segment_size": 100 * ALL_VALUES}}
-        for name, size in request.facets.items()
-    }
-    counted = searcher.aggregate(query, wanted)
-    return {
-        name: sorted(
-            [(bucket["key"], bucket["doc_count"]) for bucket in counted[name]["buckets"]],
-            key=lambda pair: (-pair[1], pair[0]),
-        )
-        for name in wanted
-    }

@@ -32,6 +32,7 @@ from history.models import Change  # noqa: E402
 from holdings.models import Source  # noqa: E402
 from portal import home  # noqa: E402
 from portal.verification import verify  # noqa: E402
+from search import indexer  # noqa: E402
 from search.analysis import analysed  # noqa: E402
 from search.queries import UnitQuery  # noqa: E402
 from search.unit_search import count_units  # noqa: E402
@@ -85,6 +86,8 @@ def left_after(seconds):
 
 
 if __name__ == "__main__":
+    if "two processes" in sys.argv:
+        indexer._WORTH_A_PROCESS = 1
     analysed(" ".join(vocabulary_of(Shape(500))))
     before, after, chance = left_after(0), left_after(None), random.Random(WORK)
     # One moment in each equal part of the work.

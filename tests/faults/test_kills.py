@@ -12,10 +12,15 @@ from tests.installation import CHECKOUT, Installation
 pytestmark = pytest.mark.faults
 
 
-def killed_in(work, site):
+IN_ONE_OR_TWO = pytest.mark.parametrize(
+    "how", ["one process", pytest.param("two processes", marks=pytest.mark.long)]
+)
+
+
+def killed_in(work, site, how=""):
     variables = {"DJANGO_SETTINGS_MODULE": "portal.settings", "PYTHONPATH": str(CHECKOUT)}
     driver = Installation(site.home, [sys.executable, "-m", "tests.faults.crashing"], **variables)
-    status, out, errors = driver.attempt(work, site.home.parent, os.environ.get("KILLS", 3))
+    status, out, errors = driver.attempt(work, site.home.parent, os.environ.get("KILLS", 3), how)
     assert (status, errors) == (0, "")
     before, after, killed = json.loads(out).values()
     assert after["status"] == 0
@@ -26,8 +31,9 @@ def killed_in(work, site):
     return before, after, killed
 
 
-def test_each_file_of_an_import_is_in_whole_or_not_at_all(site):
-    before, after, killed = killed_in("ingest", site)
+@IN_ONE_OR_TWO
+def test_each_file_of_an_import_is_in_whole_or_not_at_all(site, how):
+    before, after, killed = killed_in("ingest", site, how)
     assert len(after["files"]) == len(before["files"]) + 6
     for state in killed:
         assert before["files"].items() <= state["files"].items() <= after["files"].items()
@@ -39,8 +45,9 @@ def test_merge_is_made_whole_or_not_at_all(site):
     assert all(state["rows"] in (before["rows"], after["rows"]) for state in killed)
 
 
-def test_rebuild_leaves_an_index_that_agrees(site):
-    before, _, killed = killed_in("reindex", site)
+@IN_ONE_OR_TWO
+def test_rebuild_leaves_an_index_that_agrees(site, how):
+    before, _, killed = killed_in("reindex", site, how)
     assert all((state["found"], state["rows"]) == (before["found"], before["rows"]) for state in killed)
 
 

@@ -1,11 +1,15 @@
 """The number of SQL queries of the pages that are opened most. `test_trees` shows that it does not grow."""
 
+import re
+
 import pytest
 from django.db import connection
 from django.test.utils import CaptureQueriesContext
+from lxml import html
 
 from benchmarks.scale.archive import Shape, write_archive
 from descriptors.models import Descriptor
+from portal.descriptor_page import in_holdings
 from tests.archive import shared_archive
 from tests.search.asking import coded
 
@@ -39,3 +43,13 @@ def test_each_page_takes_a_fixed_number_of_queries(client, ids):
             assert client.get(address.format(**ids)).status_code == 200
         counts[address] = len(queries)
     assert counts == COUNTS
+
+
+def test_units_below_very_many_linked_ones_are_offered_but_not_counted(client, ids, monkeypatch):
+    def offer():
+        page = html.fromstring(client.get(f"/descriptors/{ids['most_linked']}/").content)
+        return page.xpath("normalize-space(//li[a[contains(@href, 'descendants=true')]])")
+
+    assert re.fullmatch(r"With the units below them \d+", offer())
+    monkeypatch.setattr(in_holdings, "_MOST_UNITS_FOLLOWED", 10)
+    assert offer() == "With the units below them"
