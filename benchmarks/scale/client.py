@@ -26,8 +26,12 @@ class Client:
         self.address, self.server_pid = address, server_pid
         self._connection = HTTPConnection(address, timeout=300)
 
-    def ask(self, path: str, method: str = "GET", body: object = None, token: str = "") -> Reply:
+    def ask(
+        self, path: str, method: str = "GET", body: object = None, token: str = "", anew: bool = False
+    ) -> Reply:
+        """`anew` has the engine forget the facets that it has counted, as a change of the index does."""
         headers = {"Authorization": f"Bearer {token}", "Content-Type": "application/json"} if token else {}
+        headers |= {"Cache-Control": "no-cache"} if anew else {}
         for is_last_try in (False, True):
             start = time.perf_counter()
             try:

@@ -8,7 +8,8 @@ from pathlib import Path
 from lxml import etree
 
 from benchmarks.scale.figures import mb, print_table, times
-from benchmarks.scale.site import Site, size_of
+from benchmarks.scale.installation import size_of
+from benchmarks.scale.site import Site
 
 
 def streaming(paths: Iterable[Path]) -> float:

@@ -13,8 +13,9 @@ from tempfile import TemporaryDirectory
 from benchmarks.scale.archive import Shape, write_accession
 from benchmarks.scale.client import Client, Failed
 from benchmarks.scale.figures import mb, ms, percentile, print_table
+from benchmarks.scale.installation import memory_of
 from benchmarks.scale.queries import query_mix
-from benchmarks.scale.site import Site, memory_of
+from benchmarks.scale.site import Site
 
 _Addresses = dict[str, Callable[[Random], str]]
 

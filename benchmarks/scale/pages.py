@@ -7,7 +7,7 @@ from benchmarks.scale.client import Client
 from benchmarks.scale.figures import ms, print_table, times
 from benchmarks.scale.site import Site
 
-_RUNS = 25
+_RUNS = 15
 _LAST_TOKEN = """
 from portal.oai.listing import Position
 from portal.oai.tokens import token_of
@@ -37,7 +37,9 @@ def measure(small: Site, large: Site) -> None:
         pairs = zip(addresses(small, one).items(), addresses(large, other).values(), strict=True)
         rows = []
         for (label, here), there in pairs:
-            runs = [(one.ask(here).seconds, other.ask(there).seconds) for _ in range(_RUNS)]
-            few, many = map(median, zip(*runs, strict=True))
-            rows.append([label, ms(few), ms(many), times(many / few)])
-    print_table(["Median", f"{small.shape.units:,} units", f"{large.shape.units:,} units", "Ratio"], rows)
+            turns = [(one, here, True), (other, there, True), (one, here, False), (other, there, False)]
+            runs = [[side.ask(path, anew=anew).seconds for side, path, anew in turns] for _ in range(_RUNS)]
+            few, many, few_again, many_again = map(median, zip(*runs, strict=True))
+            rows.append([label, ms(few), ms(many), times(many / few), times(many_again / few_again)])
+    sizes = [f"{site.shape.units:,} units" for site in (small, large)]
+    print_table(["Median", *sizes, "Ratio", "Asked again"], rows)

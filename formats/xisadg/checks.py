@@ -86,12 +86,12 @@ class Checker:
             self._uses("an empty <secondaryDataLocator>", node)
         elif tag.name == "mdWrap" and not len(node):
             self._warn(node.sourceline, "<mdWrap> has no <property>")
-        if (tag.children or len(node)) and tag.name != "xmlData":
+        if (len(node) or _needs_children(tag)) and tag.name != "xmlData":
             self._children(node, tag)
 
     def _children(self, node: Node, tag: Tag) -> None:
         places, required = _places(tag)
-        seen, last = set(), 0
+        seen, last, dated = set(), 0, False
         for child in node:
             if tag.datatype is None and (tail := child.tail) and not tail.isspace():
                 self._stray_text(child, tag)
@@ -111,13 +111,13 @@ class Checker:
                 self._uses(feature, child)
             if inner.name == "property" and inner is not PROPERTY and child.get("key") is None:
                 self._warn(child.sourceline, "a nested <property> has no attribute key")
-            last = rank
+            last, dated = rank, dated or inner.name in DATE_NAMES
             seen.add(inner)
             self._element(child, inner)
         for inner in required:
             if inner not in seen:
                 self._warn(node.sourceline, f"<{tag.name}> has no <{inner.name}>")
-        if "fromDate" in places:
+        if "fromDate" in places and (dated or tag.name == "dates"):
             self._dates(node, tag, {inner.name for inner in seen} & DATE_NAMES)
 
     def _dates(self, node: Node, tag: Tag, names: set[str]) -> None:
@@ -153,6 +153,11 @@ class Checker:
                     node.sourceline, f"no version of xIsadg has both {feature} and {other} (line {line})"
                 )
         self._features[feature] = node.sourceline
+
+
+@cache
+def _needs_children(tag: Tag) -> bool:
+    return tag.name == "dates" or any(inner.required for inner in tag.children)
 
 
 @cache

@@ -90,6 +90,9 @@ def _mutations(node: Node, value: Value, warn: Warn) -> None:
 
 def _mixed(node: Node, value: Value, warn: Warn) -> None:
     """Text, dates and properties. An element that is neither becomes a property, with its name as key."""
+    if not len(node):
+        value.text = composed(node.text or "")
+        return
     value.text = own_text(node)
     date_nodes = []
     for child in node:
