@@ -90,6 +90,7 @@ class Command(BaseCommand):
         if job.error or not job.result:
             raise CommandError(job.error)
         if not given["dry_run"]:
+            del job.result  # It is read again below. The report of many files takes much memory.
             with bar("Indexing", " records") as progress:
                 if cause := do(INDEX, {}, progress, given["here"]).error:
                     self.stderr.write(
