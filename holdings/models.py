@@ -141,7 +141,7 @@ class Unit(ArchiveModel):
     def level_label(self) -> str:
         if self.level == OTHER_LEVEL:
             return self.level_name
-        return self.get_level_display()
+        return gettext(LEVELS.get(self.level, self.level))  # `get_level_display` would translate all levels.
 
 
 class Ruling(models.Model):

@@ -14,7 +14,10 @@ from django.utils.translation import gettext as _
 from portal.taking.visitors import network_of
 
 _MINUTE = 60
-_SEARCHING = ("/search/", "/descriptors/", "/thesauri/", "/plan/", "/map/", "/sru", "/oai", "/reconcile")
+_SEARCHING = (
+    *("/search/", "/descriptors/", "/thesauri/", "/plan/", "/map/"),
+    *("/sru", "/query/sru", "/oai", "/reconcile"),
+)
 
 _View = Callable[[HttpRequest], HttpResponse]
 

@@ -7,7 +7,7 @@ from django.http import HttpRequest, HttpResponse
 
 _View = Callable[[HttpRequest], HttpResponse]
 
-_ASKED_BY_POST_TOO = re.compile(r"/(sru|oai|reconcile)(/|$)", re.IGNORECASE)
+_ASKED_BY_POST_TOO = re.compile(r"/((query/)?sru|oai|reconcile)(/|$)", re.IGNORECASE)
 # A record's own address is among them, since it leads to a download by content negotiation.
 _READ = re.compile(r"/(api/v1/(?!desk/)|(units|descriptors|objects)/[0-9]|beacon)")
 _PREFLIGHT = {

@@ -34,7 +34,15 @@ def test_a_reply_that_has_not_changed_is_not_sent_again(client):
 
 @pytest.mark.parametrize(
     "address",
-    ["/api/v1/units/", "/api/v1/none/", "/sru", "/SRU/", "/oai", "/reconcile", "/units/{}/citation.ris"],
+    [
+        "/api/v1/units/",
+        "/api/v1/none/",
+        "/sru",
+        "/query/SRU/",
+        "/oai",
+        "/reconcile",
+        "/units/{}/citation.ris",
+    ],
 )
 def test_scripts_on_other_sites_may_read_but_never_with_credentials(client, address):
     address = address.format(coded("A 1").id)

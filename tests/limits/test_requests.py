@@ -54,6 +54,7 @@ def test_cql_beyond_a_limit_gets_its_diagnostic(client, no_engine, query, number
         ("/search/", 429),
         ("/descriptors/", 429),
         ("/SRU/", 429),
+        ("/query/SRU/", 429),
         ("/reconcile", 429),
         ("/oai?verb=Identify", 503),
     ],
