@@ -14,6 +14,7 @@ _NUMBERED = re.compile(r"\(([^()\s]+)\)\s*(.+)")
 _LCCN = re.compile(r"([a-z]+)(\d+)(?:-(\d{1,6}))?(?:/.*)?")
 _GND, _LC = "https://d-nb.info/gnd/", "http://id.loc.gov/authorities/"
 _URI = "uri"
+_GND_CODE, _FORMER_GND = "DE-588", "gnd-former"
 _GND_URI = re.compile(r"^https?://d-nb\.info/gnd/")
 _LC_FILES = {
     **dict.fromkeys(["n", "nb", "no", "nr", "ns"], "names"),
@@ -51,7 +52,7 @@ def read_identifiers(marc: Marc, record: DescriptorRecord) -> None:
         record.source_id = number or found[0].value
         agencies = (field.first("a") for field in marc.tagged("040"))
         record.agency = (keeper if number else found[0].scheme) or next(agencies, "")
-    add_identifiers(record, found + _former_gnd_numbers(marc))
+    add_identifiers(record, found + _former_numbers(marc))
 
 
 def identifier_fields(record: DescriptorRecord, stamp: Stamp) -> list[Field]:
@@ -63,9 +64,13 @@ def identifier_fields(record: DescriptorRecord, stamp: Stamp) -> list[Field]:
     given = [(plain(other.value), plain(other.scheme)) for other in record.identifiers]
     add_identifiers(known, [_settled(value, scheme) for value, scheme in given if value])
     for value, scheme in sorted((other.value, other.scheme) for other in known.identifiers):
-        if _NUMBERED.fullmatch(f"({scheme})0") and value != stamp.record_id:
+        if value == stamp.record_id:
+            continue
+        if is_former(scheme):
+            fields.append(_cancelled_number(value, scheme))
+        elif _NUMBERED.fullmatch(f"({scheme})0"):
             fields.append(Field("035", " ", [("a", f"({scheme}){value}")]))
-        elif value != stamp.record_id:
+        else:
             fields.append(_standard_number(value, scheme))
     return fields
 
@@ -79,6 +84,12 @@ def cited(identifier: str) -> str:
 def _standard_number(value: str, scheme: str, *further: tuple[str, str]) -> Field:
     scheme = _URI if "://" in value else scheme
     return Field("024", "7" if scheme else "8", [("a", value), ("2", scheme), *further])
+
+
+def _cancelled_number(value: str, scheme: str) -> Field:
+    """In $a, a library system would take it for a number in force."""
+    number = f"({_GND_CODE}){value}" if scheme.lower().startswith("gnd") else value
+    return Field("035", " ", [("z", number), *([] if scheme == _FORMER_GND else [own("scheme", scheme)])])
 
 
 def _settled(value: str, scheme: str) -> IdentifierRecord:
@@ -101,10 +112,15 @@ def take_identifiers(field: Field) -> list[IdentifierRecord]:
     )
 
 
-def _former_gnd_numbers(marc: Marc) -> list[IdentifierRecord]:
+def _former_numbers(marc: Marc) -> list[IdentifierRecord]:
     """Finding aids go on citing a number after the GND has merged its record into this one."""
-    cancelled = (_NUMBERED.fullmatch(value) for field in marc.tagged("035") for value in field.all("z"))
-    return [IdentifierRecord(match[2], "gnd-former") for match in cancelled if match and match[1] == "DE-588"]
+    found = []
+    for field in marc.tagged("035"):
+        if scheme := "".join(field.own("scheme")[:1]):
+            found += [_identifier(value, scheme) for value in field.take("z")]
+        cancelled = map(_NUMBERED.fullmatch, field.all("z"))
+        found += [IdentifierRecord(one[2], _FORMER_GND) for one in cancelled if one and one[1] == _GND_CODE]
+    return found
 
 
 def _identifier(value: str, scheme: str = "") -> IdentifierRecord:

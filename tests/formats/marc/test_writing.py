@@ -76,3 +76,17 @@ def test_former_gnd_number_does_not_become_a_present_one():
     assert [(one.value, one.scheme) for one in read_back(record).identifiers if "1-2" in one.value] == [
         ("1-2", "GNDinvalidId")
     ]
+
+
+@pytest.mark.parametrize(
+    ("scheme", "subfields"),
+    [
+        ("gnd-former", "$z(DE-588)1-2"),
+        ("GNDinvalidId", "$z(DE-588)1-2$9R:scheme=GNDinvalidId"),
+        ("viaf-former", "$z1-2$9R:scheme=viaf-former"),
+    ],
+)
+def test_former_number_is_written_as_cancelled_and_comes_back(scheme, subfields):
+    record = record_of(Kind.PERSON, "Kern", identifiers=[former := IdentifierRecord("1-2", scheme)])
+    assert as_pymarc_reads(record, "035")[1:] == [f"=035  \\\\{subfields}"]
+    assert former in read_back(record).identifiers
