@@ -10,8 +10,10 @@ from django.http import HttpRequest, QueryDict
 from django.utils.functional import cached_property
 from django.utils.translation import gettext as _
 
+from portal.admin.repeats import DistinctRows
 
-class PagedFormSet(forms.BaseInlineFormSet):
+
+class PagedFormSet(DistinctRows):
     page_size = 20
     asked = QueryDict()
     """The parameters of the form's address."""

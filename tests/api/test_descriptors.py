@@ -218,6 +218,31 @@ def test_a_link_shows_on_its_unit_unless_the_descriptor_is_not_linkable(editor, 
     assert "not linkable" in editor.send("post", table("Roth, Ida", "links"), body).json()["detail"]
 
 
+def test_the_same_row_is_not_taken_twice_but_one_that_differs_is(editor):
+    ida, plan = named("Roth, Ida").id, coded("A 2").id
+    for path, row, difference in [
+        ("links", {"unit": plan, "function": "architect", "dates": "1900"}, {"dates": "1910"}),
+        ("names", {"name": "Gohl, Annette"}, {"language": "fr"}),
+        ("identifiers", {"value": "Q1"}, {"scheme": "Wikidata"}),
+        ("relations", {"role": "child-of", "target": ida}, {"note": "Adoptiert"}),
+        ("external-relations", {"role": "same-as", "name": "Gohl, A."}, {"name": "Gohl, B."}),
+    ]:
+        editor.add(address := table("Gohl, Anna", path), **row)
+        again = editor.send("post", address, row)
+        assert (again.status_code, "is there already" in again.json()["detail"]) == (400, True)
+        editor.add(address, **row | difference)
+    turned = {"role": "parent-of", "target": named("Gohl, Anna").id}
+    assert "is there already" in editor.send("post", table("Roth, Ida", "relations"), turned).text
+
+
+def test_twin_links_from_a_file_can_be_told_apart_but_not_made_twins_again(editor):
+    twin = Link.objects.get()
+    twin.id = None
+    twin.save()
+    noted = editor.change(editor.rows(twin.descriptor, "links")[1], note="Rückseite")
+    assert editor.patch(noted, note="").status_code == 400
+
+
 def test_post_to_an_address_without_its_slash_is_still_a_post():
     body = {"name": "Zaugg, Frieda", "thesaurus": "persons"}
     response = Script("editor").client.post("/api/v1/desk/descriptors", body, "application/json", follow=True)

@@ -15,12 +15,14 @@ from formats.records import NameForm
 from portal.admin.fields import text_fields
 from portal.admin.forms import CarefulForm, DatedTieForm
 from portal.admin.paging import PagedFormSet, PagedInline
+from portal.admin.repeats import DistinctRows
 from portal.desk.units.picker import UnitPicker
 
 
 class PartInline(admin.TabularInline):
     fk_name, extra = "descriptor", 0
     form: Any = CarefulForm
+    formset = DistinctRows
     formfield_overrides = text_fields(30)
     template = "desk/descriptors/rows.html"
 

@@ -4,7 +4,7 @@ from copy import copy
 from typing import Any
 
 from django import forms
-from django.db.models import QuerySet
+from django.db.models import Q, QuerySet
 from django.http import HttpRequest
 from django.utils.functional import cached_property
 from django.utils.text import capfirst
@@ -32,6 +32,12 @@ class TieFormSet(PagedFormSet):
         turned = sides.seen_from(self.instance, rows)
         self._seen = {row.id: copy(row) for row in turned}
         return turned if self.is_bound else sides.without_echoes(turned)
+
+    def candidates(self, values: dict[str, Any]) -> list[Any]:
+        if not self.instance.id:
+            return []
+        with_target = Q(target=values["target_id"]) | Q(descriptor=values["target_id"])
+        return sides.seen_from(self.instance, self.all_rows().filter(with_target))
 
     def add_fields(self, form: Any, index: int | None) -> None:
         super().add_fields(form, index)
@@ -65,6 +71,9 @@ class ReferenceFormSet(TieFormSet):
         if not (self.is_bound or self.instance.id) and (broader := self.asked.get("broader")):
             self.extra, self.initial_extra = 1, [{"kind": ReferenceKind.BROADER.value, "target": broader}]
 
+    def refusal_of(self, row: Reference) -> str:
+        return _("The reference to “%(name)s” is there already.") % {"name": row.target}
+
     def clean(self) -> None:
         """A cycle can also come of two rows that are each harmless alone."""
         super().clean()
@@ -77,9 +86,6 @@ class ReferenceFormSet(TieFormSet):
             )
             others[kind] = set(stored) - {row.target_id for row in outdated if row.kind == kind}
         for row in entered:
-            if row.target_id in others[row.kind]:
-                text = _("The reference to “%(name)s” is there already.")
-                raise forms.ValidationError(text % {"name": row.target.name})
             others[row.kind].add(row.target_id)
         if hierarchy.would_cycle(
             self.instance.id, others[ReferenceKind.BROADER], others[ReferenceKind.NARROWER]
