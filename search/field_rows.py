@@ -43,7 +43,7 @@ def rows_of(given: Given, numbers: list[int]) -> tuple[Expression, ...]:
     rows: list[Expression] = []
     for count, number in enumerate(numbers):
         if count == _MOST_ROWS:
-            raise BadParameter(f"value{number}", _("It is given more than %(most)d times.") % {"most": count})
+            raise BadParameter(f"value{number}", _("Use at most %(most)d rows.") % {"most": count})
         join = choice(f"join{number}", given.text(f"join{number}") or "and", JOINS)
         if row := _row(given, number):
             if join == "or" and rows:

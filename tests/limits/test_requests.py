@@ -12,6 +12,7 @@ TOO_MUCH = {
     "q": [{"q": "a" * 2001}, {"q": " ".join(f"w{n}" for n in range(101))}, {"q": " ".join(ENDINGS)}],
     "title": [{"q": " ".join(ENDINGS[:6]), "title": "(" + " OR ".join(ENDINGS[6:]) + ")"}],
     "value1": [{"operator1": "contains", "value1": " ".join(ENDINGS).replace("*", "")}],
+    "value101": [{f"value{n}": "-" for n in range(1, 102)}],
     "level": [{"level": [f"l{n}" for n in range(51)]}],
     "page_size": [{"page_size": 101}],
 }
@@ -32,6 +33,18 @@ def test_search_beyond_a_limit_gets_400_and_the_parameters_name(client, no_engin
 
 def test_as_many_wildcards_as_allowed_are_searched(client):
     assert client.get("/api/v1/units/", {"q": " OR ".join([*ENDINGS[1:], "a*", "b*"])}).json()["count"]
+
+
+@pytest.mark.parametrize(("depth", "is_read_as_query"), [(12, True), (13, False), (900, False)])
+def test_brackets_too_deep_are_searched_as_plain_words(client, depth, is_read_as_query):
+    reply = client.get("/api/v1/units/", {"q": "(" * depth + "Rechnung OR Xylophon" + ")" * depth})
+    assert bool(reply.json()["count"]) is is_read_as_query
+
+
+def test_sru_gives_no_more_than_its_most_records(client, monkeypatch):
+    monkeypatch.setattr("portal.sru.explain.MOST_RECORDS", 3)
+    reply = client.get("/sru?operation=searchRetrieve&version=1.2&query=*&maximumRecords=1000")
+    assert reply.text.count("recordPosition>") == 2 * 3
 
 
 @pytest.mark.parametrize(
