@@ -10,12 +10,15 @@ from tempfile import gettempdir, mkdtemp
 
 from django.conf import settings
 from filelock import FileLock, Timeout
+from lxml.etree import SerialisationError
 
 _NO_ROOM = (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)
 # Tantivy gives the system's error as text, in two ways.
 _IN_TANTIVY = re.compile(rf"(os error|Os {{ code:) ({'|'.join(map(str, _NO_ROOM))})\b")
 # SQLite calls only ENOSPC full, and not even that when it grows its shared memory.
 _IN_SQLITE = ("SQLITE_FULL", "SQLITE_IOERR_WRITE", "SQLITE_IOERR_SHMSIZE")
+# lxml gives only its name, as when openpyxl writes a sheet to a temporary file.
+_IN_LXML = ("IO_ENOSPC", "IO_EFBIG")
 _IN_POSTGRESQL = "53100"
 
 
@@ -28,6 +31,7 @@ def lack_of_room(error: BaseException | None) -> str:
         if (
             getattr(error, "errno", None) in _NO_ROOM
             or getattr(error, "sqlite_errorname", "") in _IN_SQLITE
+            or (isinstance(error, SerialisationError) and str(error) in _IN_LXML)
             or (type(error) is ValueError and _IN_TANTIVY.search(str(error)))
         ):
             return f"the disk is full or cannot be written. Make room in {settings.HOME} and {gettempdir()}"
