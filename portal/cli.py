@@ -54,7 +54,7 @@ def main() -> None:
         if reason := lack_of_room(error):
             sys.exit(f"repertorium: {reason}. Nothing that was stored is lost.")
         if type(error) in (DatabaseError, OperationalError, InterfaceError):
-            sys.exit(f"repertorium: the database cannot be used: {error}")
+            sys.exit(_unusable(error))
         raise
 
 
@@ -67,7 +67,14 @@ def _prepare() -> None:
     except DatabaseError as error:  # Of any kind, such as a missing right to create tables.
         if lack_of_room(error):
             raise
-        sys.exit(f"repertorium: the database cannot be used: {error}")
+        sys.exit(_unusable(error))
+
+
+def _unusable(error: Exception) -> str:
+    from holdings import soundness  # It needs the apps to be loaded.
+
+    remedy = f". {soundness.REMEDY}" if soundness.comes_of_damage(error) else ""
+    return f"repertorium: the database cannot be used: {error}{remedy}"
 
 
 def _overview() -> str:

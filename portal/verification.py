@@ -3,10 +3,11 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from django.db import DEFAULT_DB_ALIAS, DatabaseError, IntegrityError, connection
+from django.db import DEFAULT_DB_ALIAS, DatabaseError, connection
 from django.db.models import CharField, F, Q, Value
 from django.db.models.functions import Cast, Concat
 
+from holdings import soundness
 from holdings.locks import exclusive
 from holdings.models import Unit
 from jobs.running import Progress
@@ -38,19 +39,9 @@ def verify(progress: Progress | None = None) -> list[Finding]:
 
 
 def _database() -> Iterator[Finding]:
-    # PostgreSQL's pages are the server's business, and its keys always hold.
-    if connection.vendor == "sqlite":
-        try:
-            with connection.cursor() as cursor:
-                (answer,) = cursor.execute("PRAGMA integrity_check(1)").fetchone()
-            if answer != "ok":
-                raise IntegrityError(answer)
-            connection.check_constraints()
-        except DatabaseError as error:
-            yield Finding(
-                "database", f"it is damaged: {' '.join(str(error).split()).rstrip('.')}", _FROM_BACKUP
-            )
-            return
+    if damage := soundness.damage() or _broken_key():
+        yield Finding("database", f"it is damaged: {damage}", soundness.REMEDY)
+        return
     below_parent = Concat(
         "parent__path", Cast("parent_id", CharField()), Value("/"), output_field=CharField()
     )
@@ -58,6 +49,15 @@ def _database() -> Iterator[Finding]:
     astray = units.filter(Q(parent=None) & ~Q(path="") | Q(parent__isnull=False) & ~Q(path=F("due")))
     if ids := list(astray.order_by("id").values_list("id", flat=True)):
         yield Finding("database", f"units with a wrong line of ancestors: {len(ids):,}", _FROM_BACKUP, ids)
+
+
+def _broken_key() -> str:
+    if connection.vendor == "sqlite":  # PostgreSQL's keys always hold.
+        try:
+            connection.check_constraints()
+        except DatabaseError as error:
+            return str(error).rstrip(".")
+    return ""
 
 
 def _index(progress: Progress | None) -> Iterator[Finding]:

@@ -19,8 +19,8 @@ from django.db.migrations.loader import MigrationLoader
 from django.utils import timezone
 
 from descriptors.models import Descriptor
-from holdings import derivation
-from holdings.disk import scratch_folder
+from holdings import derivation, soundness
+from holdings.disk import lack_of_room, scratch_folder
 from holdings.locks import changing_archive, exclusive
 from holdings.models import Change, Unit
 from ingest.export.files import whole_file
@@ -99,13 +99,22 @@ def restore(path: Path, replace: bool = False) -> dict[str, int]:
                 Change.objects.all().delete()
                 return _counts(DEFAULT_DB_ALIAS)
         except (DatabaseError, _TooNew, *READ_ERRORS) as error:
-            raise BackupError(f"{path}: cannot be restored: {cause_of(error)}") from None
+            raise _failure(error, f"{path}: cannot be restored") from None
         finally:
             storage.sweep()
 
 
 class _TooNew(Exception):
     pass
+
+
+def _failure(error: Exception, of_backup: str) -> BackupError:
+    """A sound backup must not get the blame, or someone may throw it away."""
+    if reason := lack_of_room(error):
+        return BackupError(f"Nothing was restored, since {reason}")
+    if soundness.comes_of_damage(error) and soundness.damage():
+        return BackupError(f"The database in {settings.HOME} is damaged. {soundness.REMEDY}")
+    return BackupError(f"{of_backup}: {cause_of(error)}")
 
 
 def _unpack(path: Path, database: Path) -> None:
@@ -118,7 +127,7 @@ def _unpack(path: Path, database: Path) -> None:
     except (KeyError, TypeError, ValueError):
         raise BackupError(f"{path}: not a backup of Repertorium") from None
     except READ_ERRORS as error:
-        raise BackupError(f"{path}: not a readable backup: {cause_of(error)}") from None
+        raise _failure(error, f"{path}: not a readable backup") from None
 
 
 @contextmanager
