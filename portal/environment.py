@@ -88,7 +88,9 @@ def sqlite(path: Path) -> dict[str, Any]:
         # A writer takes its lock at the start, and waits for it, so no transaction fails halfway.
         "transaction_mode": "IMMEDIATE",
         "timeout": 120,
-        "init_command": "PRAGMA journal_mode=WAL; PRAGMA synchronous=NORMAL; PRAGMA cache_size=-32000",
+        "init_command": "PRAGMA journal_mode=WAL; PRAGMA synchronous=NORMAL; PRAGMA cache_size=-32000;"
+        # Or the log would stay as large as the largest import has made it.
+        " PRAGMA journal_size_limit=64000000",
     }
     return {"ENGINE": "django.db.backends.sqlite3", "NAME": path, "CONN_MAX_AGE": None, "OPTIONS": options}
 

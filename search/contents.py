@@ -30,8 +30,11 @@ def all_ids() -> dict[str, list[int]]:
 
 def documents(
     layout: Layout, ids: Sequence[int], for_staff: Iterable[int]
-) -> Iterator[tuple[int, list[Document]]]:
-    """In batches, each with how many of the ids are done. `for_staff` are the units in the staff's index."""
+) -> Iterator[tuple[int, Iterable[Document]]]:
+    """In batches, each with how many of the ids are done. `for_staff` are the units in the staff's index.
+
+    Each is made only when it is taken, so that it is written while the processor's cache still has it.
+    """
     make: Callable[[Collection[int]], Iterable[Document]]
     if layout is DESCRIPTORS:
         make = descriptor_documents
@@ -39,8 +42,10 @@ def documents(
         make = StaffDocuments() if layout is STAFF else UnitDocuments(for_staff)
     done = 0
     for batch in batches(ids):
-        made = list(make(batch))
-        for document in made:
-            document[CHECKSUM] = digest(document) % 2**31
         done += len(batch)
-        yield done, made
+        yield done, map(_with_checksum, make(batch))
+
+
+def _with_checksum(document: Document) -> Document:
+    document[CHECKSUM] = digest(document) % 2**31
+    return document

@@ -174,7 +174,7 @@ def _affected(changed: dict[str, set[int]]) -> tuple[set[int], set[int]]:
 
 
 def _add(
-    writer: Writer, made: Iterable[tuple[int, list[Document]]], total: int, progress: Progress | None
+    writer: Writer, made: Iterable[tuple[int, Iterable[Document]]], total: int, progress: Progress | None
 ) -> None:
     for done, batch in made:
         writer.add(batch)

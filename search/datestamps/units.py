@@ -55,7 +55,8 @@ def shown_of_units(ids: Collection[int]) -> dict[int, Shown]:
         _tied([u.id for u in units if "primary_locator" in u.description]),
     )
     creators = {id: digest([link for link in links[id] if link[0] == CREATOR]) for id in holder_ids}
-    of_creators = Link.objects.filter(unit_id__in=ids).values_list("unit_id", "function__key")
+    heirs = [unit.id for unit in units if contexts[unit.path].creators_from]
+    of_creators = Link.objects.filter(unit_id__in=heirs).values_list("unit_id", "function__key")
     naming_creators = {id for id, function in of_creators if function == CREATOR}
     found = {}
     for unit in units:

@@ -13,7 +13,15 @@ from holdings.bulk import batches
 from search.clauses import Clause
 from search.engines.base import Document, Request, Result, Writer
 from search.engines.opensearch_client import Client, Server, failure
-from search.engines.opensearch_queries import Json, aggregation, counted, mappings_of, source_of, translate
+from search.engines.opensearch_queries import (
+    Json,
+    aggregation,
+    counted,
+    is_exact,
+    mappings_of,
+    source_of,
+    translate,
+)
 from search.layout import CHECKSUM, Layout
 
 _WINDOW = 10_000
@@ -42,8 +50,12 @@ class OpenSearchEngine:
             body = hits_only | {"size": request.limit, "from": request.offset}
         else:
             body = hits_only | {"size": request.limit} | self._passing(layout, hits_only, request.offset)
-        aggregations = {name: aggregation(name, size) for name, size in request.facets.items()}
-        reply = self._ask(layout, body | {"track_total_hits": True, "aggs": aggregations})
+        # The index may have more shards than the settings say now, or a shard may be searched in slices.
+        for one_shard in (self._settings["number_of_shards"] == 1, False):
+            aggregations = {name: aggregation(name, n, one_shard) for name, n in request.facets.items()}
+            reply = self._ask(layout, body | {"track_total_hits": True, "aggs": aggregations})
+            if all(is_exact(reply["aggregations"][name]) for name in aggregations):
+                break
         found = [hit["sort"] for hit in reply["hits"]["hits"]]
         return Result(
             reply["hits"]["total"]["value"],

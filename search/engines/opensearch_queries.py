@@ -32,40 +32,42 @@ _MAPPINGS: dict[Type, Json] = {
     Type.TEXT: {"type": "text", "analyzer": "whitespace"},
     Type.KEYWORD: {"type": "keyword", "doc_values": False},
     Type.FACET: {"type": "keyword"},
-    # A strict mapping cannot have a field for each name, so each keyword is led by its name.
-    Type.FACET_GROUP: {"type": "keyword", "index": False, "eager_global_ordinals": True},
+    Type.FACET_GROUP: {"type": "object", "dynamic": True},
     Type.NUMBER: {"type": "integer"},
     Type.SORT: {"type": "keyword"},
 }
+_IN_A_GROUP: Json = {"type": "keyword", "index": False}
 
 
 def mappings_of(layout: Layout) -> Json:
     fields = {name: _MAPPINGS[kind] for name, kind in layout.fields.items()}
     return {
         "dynamic": "strict",
+        # Each name in a group becomes a field, so that counting one does not read the others.
+        "dynamic_templates": [{"in_a_group": {"match_mapping_type": "string", "mapping": _IN_A_GROUP}}],
+        "date_detection": False,
         "_source": {"enabled": False},
         "properties": {"id": {"type": "long"}, **fields},
     }
 
 
 def source_of(document: Document, layout: Layout) -> Document:
-    groups = [name for name, kind in layout.fields.items() if kind is Type.FACET_GROUP and name in document]
-    return document | {
-        group: [f"{name}.{keyword}" for name, keywords in document[group].items() for keyword in keywords]
-        for group in groups
-    }
+    """The mapping takes a document as it is."""
+    return document
 
 
-def aggregation(field: str, size: int) -> Json:
-    group, _, name = field.partition(".")
-    # Counts are exact only if no shard cuts its own list short.
-    terms = {"field": group, "size": min(size, _MOST_BUCKETS), "shard_size": 2**31 - 1}
-    return {"terms": terms | {"include": f"{name}\\..*"} if name else terms}
+def aggregation(field: str, size: int, one_shard: bool = False) -> Json:
+    """Counts are exact only if no shard cuts its own list short, or if there is but one."""
+    size = min(size, _MOST_BUCKETS)
+    return {"terms": {"field": field, "size": size, "shard_size": size if one_shard else 2**31 - 1}}
+
+
+def is_exact(reply: Json) -> bool:
+    return not reply["doc_count_error_upper_bound"]
 
 
 def counted(field: str, reply: Json) -> list[tuple[str, int]]:
-    lead = len(name) + 1 if (name := field.partition(".")[2]) else 0
-    return [(bucket["key"][lead:], bucket["doc_count"]) for bucket in reply["buckets"]]
+    return [(bucket["key"], bucket["doc_count"]) for bucket in reply["buckets"]]
 
 
 def translate(clause: Clause) -> Json:
