@@ -1,5 +1,6 @@
 """Log what one transaction writes: updates and deletions by triggers, and the rest at its end."""
 
+from array import array
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
@@ -57,25 +58,36 @@ def _existing(table: Table, first: int, last: int) -> Runs:
 def _note_owners(change: Change, start: int, marks: Mapping[str, int]) -> None:
     """So that a record's history also finds the changes of parts that it no longer has."""
     entries = Entry.objects.filter(id__gt=start)
-    parts: dict[tuple[str, int], dict[str, list[int]]] = defaultdict(lambda: defaultdict(list))
+    parts: dict[tuple[str, int], dict[str, array[int]]] = defaultdict(dict)
     for name in sorted(set(entries.values_list("table_name", flat=True))):
         for key in owners(recorded()[name]):
             owning = name_of(key.related_model)
-            for id, owner in sorted(_owned(key, entries.filter(table_name=name), marks.get(owning, 0))):
-                parts[owning, owner][name].append(id)
+            for owner, ids in _owned(key, entries.filter(table_name=name), marks.get(owning, 0)).items():
+                parts[owning, owner].setdefault(name, array("q")).extend(sorted(set(ids)))
     shared = {"change_id": change.id, "kind": Kind.OWNER.value}
     for batch in batches(parts.items(), 5000):
-        insert_rows(Entry, [shared | {"table_name": t, "row_id": id, "cells": ids} for (t, id), ids in batch])
+        rows = [
+            {"table_name": table, "row_id": id, "cells": {name: list(ids) for name, ids in of_owner.items()}}
+            for (table, id), of_owner in batch
+        ]
+        insert_rows(Entry, [shared | row for row in rows])
 
 
-def _owned(key: Any, entries: QuerySet[Entry], mark: int) -> set[tuple[int, int]]:
-    """The rows of these entries, each with what it points or pointed to, unless that is new itself."""
+def _owned(key: Any, entries: QuerySet[Entry], mark: int) -> "dict[int, array[int]]":
+    """The rows of these entries by what they point or pointed to, unless that is new itself."""
+    found: dict[int, array[int]] = defaultdict(lambda: array("q"))  # An import adds millions.
+    for id, owner in _pointing(key, entries, mark):
+        if owner:
+            found[owner].append(id)
+    return found
+
+
+def _pointing(key: Any, entries: QuerySet[Entry], mark: int) -> Iterator[tuple[int, int | None]]:
     rows = key.model._base_manager.filter(**{f"{key.attname}__lte": mark}).order_by()
     rows = rows.values_list("pk", key.attname)
-    found = set(rows.filter(pk__in=entries.filter(kind=Kind.CHANGED).values("row_id")))
+    yield from rows.filter(pk__in=entries.filter(kind=Kind.CHANGED).values("row_id"))
     for kind, id, last, cells in entries.values_list("kind", "row_id", "last_id", "cells").iterator():
         if kind == Kind.ADDED:
-            found.update(rows.filter(pk__range=(id, last)))
+            yield from rows.filter(pk__range=(id, last)).iterator(10_000)
         elif former := cells.get(key.column):
-            found.add((id, former if kind == Kind.REMOVED else former[0]))
-    return {(id, owner) for id, owner in found if owner}
+            yield id, former if kind == Kind.REMOVED else former[0]

@@ -90,9 +90,11 @@ def derive(branch: Sequence[Node], above: Standing, policy: Policy, ancestors: S
     for node in parents:
         if node.parent_id in in_file or not node.above_file:
             in_file.add(node.id)
+    alike: dict[Within, Within] = {}  # Most files of a large fonds can share theirs.
     for node in reversed(parents):
         if node.id in in_file:
-            node.within = within(children[node.id], policy)
+            found = within(children[node.id], policy)
+            node.within = alike.setdefault(found, found)
 
     standings = {branch[0].parent_id: above}
     for node in branch:

@@ -158,11 +158,11 @@ def _derive_branch(line: list[Node], rules: Policy) -> None:
     """Of the last unit of the line."""
     numbers: dict[int | None, int | None] = {}
     branch = [_node(row, numbers) for row in branch_rows(line[-1].id, _COLUMNS)]
-    before = [_derived(node) for node in branch]
+    before = [list(map(attrgetter(name), branch)) for name in DERIVED]  # Half the memory of rows.
     derive(branch, standing_under(rules, line[:-1]), rules, line[:-1])
     changed = (
         (node, replace(node, **dict(zip(DERIVED, old, strict=True))))
-        for node, old in zip(branch, before, strict=True)
+        for node, old in zip(branch, zip(*before, strict=True), strict=True)
         if _derived(node) != old
     )
     for batch in batches(changed, 5000):

@@ -4,7 +4,7 @@ from django.core.management import call_command
 from django.db import connection
 from django.db.migrations.executor import MigrationExecutor
 
-from holdings import derivation
+from holdings import derivation, statistics
 from holdings.disk import clear_scratch
 from holdings.locks import exclusive
 
@@ -16,4 +16,5 @@ def prepare() -> None:
         executor = MigrationExecutor(connection)
         if executor.migration_plan(executor.loader.graph.leaf_nodes()):
             call_command("migrate", interactive=False, verbosity=0)
+            statistics.refresh()
         derivation.refresh_stale()

@@ -37,7 +37,7 @@ def main() -> None:
         case "write":
             print(large.files)
         case "import":
-            importing.measure([site(given.units // 10), large])
+            importing.measure([site(max(given.units // 10, 500)), large])
         case "one-file":
             importing.measure([site(given.units, one_file=True)])
         case "search":

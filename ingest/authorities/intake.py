@@ -5,6 +5,7 @@ from collections.abc import Iterable
 
 from descriptors.vocabulary import Vocabulary
 from formats.records import DescriptorRecord
+from holdings import statistics
 from holdings.locks import changing_archive, has_lost_connection
 from ingest.authorities.fields import FieldIntake
 from ingest.authorities.identity import Incoming
@@ -60,6 +61,7 @@ class DescriptorIntake:
             vocabulary = Vocabulary()
             loader = DescriptorLoader(vocabulary, self._options, self._descriptor_ids)
             loader.load(records)
+            statistics.refresh()
         self._descriptor_ids |= loader.ids
         self._report.note_additions(vocabulary)
         for thesaurus in loader.thesauri.added:

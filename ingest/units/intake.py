@@ -9,6 +9,7 @@ from formats.problems import Unreadable
 from formats.records import UnitRecord
 from formats.text import composed, sort_key, word_key
 from formats.valuelists import denies_closure
+from holdings import statistics
 from holdings.derivation import policy
 from holdings.locks import changing_archive
 from holdings.models import Source, Unit
@@ -100,6 +101,7 @@ class UnitIntake:
         vocabulary = Vocabulary()
         loader = UnitLoader(spool, earlier, vocabulary, self._under, anchors)
         loader.load(file.path, digest, self._progress.writing, self._options.replace)
+        statistics.refresh()
         self._source_ids.add(loader.source.id)
         report.take(loader.outcome)
         self.note_additions(vocabulary)

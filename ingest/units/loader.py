@@ -76,7 +76,7 @@ class UnitLoader:
             self._write(batch)
             advance(len(batch) / len(self._new))
         self._check_moves()
-        dropped = self._old.keys() - set(self.ids.values())
+        dropped = set(self._old).difference(self.ids.values())
         # Words that fitted two units may fit one, once the other is gone or stands below it.
         touched = [*self._written, *self._placed, *dropped]
         resource_ids, row_ids = resources.resources_of_units(touched), link_rows.rows_of_units(touched)

@@ -19,7 +19,7 @@ from django.db.migrations.loader import MigrationLoader
 from django.utils import timezone
 
 from descriptors.models import Descriptor
-from holdings import derivation, soundness
+from holdings import derivation, soundness, statistics
 from holdings.disk import lack_of_room, scratch_folder
 from holdings.locks import changing_archive, exclusive
 from holdings.models import Change, Unit
@@ -94,6 +94,7 @@ def restore(path: Path, replace: bool = False) -> dict[str, int]:
                 files.unpack(path, files.stored(_ALIAS))
                 tables.copy(_ALIAS, DEFAULT_DB_ALIAS)
                 carry(_ALIAS, DEFAULT_DB_ALIAS)
+                statistics.refresh()
                 derivation.refresh_stale()
                 IndexState.objects.all().delete()
                 Change.objects.all().delete()
