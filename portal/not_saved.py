@@ -14,6 +14,7 @@ logger = logging.getLogger(__name__)
 
 # Whoever waits occupies one of the web server's threads, and readers need those.
 _SECONDS_OF_PATIENCE = 5
+_READING = ("GET", "HEAD", "OPTIONS")
 _LATER = {"Retry-After": "30", "Cache-Control": "no-store"}
 
 
@@ -22,7 +23,7 @@ class NotSaved:
         self._get_response = get_response
 
     def __call__(self, request: HttpRequest) -> HttpResponse:
-        if request.method in ("GET", "HEAD", "OPTIONS"):
+        if request.method in _READING:
             return self._get_response(request)
         with patience(_SECONDS_OF_PATIENCE):
             return self._get_response(request)
@@ -37,7 +38,9 @@ class NotSaved:
             return None
         if request.path_info.startswith("/api/"):
             return JsonResponse({"detail": cause}, status=503, headers=_LATER)
-        response = render(request, "portal/not_saved.html", {"cause": cause, "fields": _repeatable(request)})
+        heading = _("Not possible at the moment") if request.method in _READING else _("Not saved yet")
+        context = {"heading": heading, "cause": cause, "fields": _repeatable(request)}
+        response = render(request, "portal/not_saved.html", context)
         return HttpResponse(response.content, status=503, headers=_LATER)
 
 

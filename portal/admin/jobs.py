@@ -3,6 +3,7 @@
 from typing import Any
 
 from django.contrib import admin
+from django.db.models import QuerySet
 from django.http import HttpRequest
 from django.utils.html import format_html
 from django.utils.translation import gettext_lazy as _
@@ -27,6 +28,9 @@ class JobAdmin(admin.ModelAdmin):
         "error",
         "report",
     ]
+
+    def get_queryset(self, request: HttpRequest) -> QuerySet[Job]:
+        return super().get_queryset(request).defer("result")  # An import reports on each of its files.
 
     @admin.display(description=_("progress"))
     def progress(self, job: Job) -> str:
