@@ -51,7 +51,7 @@ def _analysed(piece: str) -> tuple[str, str]:
 
 
 # Only the frequent ones. The costly part of a rare word is remembered in `search.words.tokens`.
-_remembered = lru_cache(maxsize=1 << 16)(_analysed)
+_remembered = lru_cache(maxsize=1 << 15)(_analysed)
 
 
 def field_values(texts: Iterable[Analysed]) -> list[str]:

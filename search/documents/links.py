@@ -15,7 +15,8 @@ from search.analysis import Analysed, analysed, name_token
 from search.engines.base import Document
 from search.grid import Point, point_at
 
-_MOST_DESCRIPTORS_HELD = 200_000
+_MOST_DESCRIPTORS_HELD = 60_000
+"""Each takes about a kilobyte."""
 # A unit is found by its file's own spelling of a name too, until an archivist corrects the name.
 _GIVEN_NAME = Case(When(descriptor__edited__contains='"name"', then=None), default="heading__name")
 
