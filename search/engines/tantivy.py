@@ -7,6 +7,7 @@ new folder by one rename, and other processes notice at their next search.
 import logging
 import shutil
 import threading
+import time
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from contextlib import contextmanager, suppress
 from pathlib import Path
@@ -48,6 +49,7 @@ class TantivyEngine:
     def search(self, layout: Layout, request: Request) -> Result:
         folder, state, index = self._opened(layout)
         searcher, query = index.searcher(), translate(request.clause, index)
+        start = time.perf_counter()
         # Tantivy reserves memory for all the hits up to the last one asked for.
         if (limit := min(request.limit, searcher.num_docs - request.offset)) > 0:
             rest, offset = query, request.offset
@@ -59,13 +61,14 @@ class TantivyEngine:
             total, hits = passed + found.count, found.hits
         else:
             total, hits = count(searcher, query), []
+        seconds = time.perf_counter() - start
         if not (total and request.facets):
             facets: Facets = {name: [] for name in request.facets}
         elif total < MANY_HITS:
             facets = counted(searcher, query, request.facets)
         else:
             key = (folder, digest(state), digest(repr(request.clause)))
-            facets = self._counter.of_many(searcher, query, request.facets, key)
+            facets = self._counter.of_many(searcher, query, request.facets, key, seconds)
         if request.sort:
             return Result(total, _ids(searcher, hits), facets, restored(hits[-1][0]) if hits else "")
         return Result(total, _ids(searcher, hits), facets, scores=[score for score, _ in hits])

@@ -15,6 +15,8 @@ Facets = dict[str, list[tuple[str, int]]]
 
 MANY_HITS = 20_000
 _LISTS_REMEMBERED = 32
+_MOST_CORES = 4
+_SECONDS_OF_A_QUICK_QUERY = 0.03
 
 
 class Counter:
@@ -24,12 +26,14 @@ class Counter:
         self._recent: OrderedDict[Hashable, Facets] = OrderedDict()
         self._lock = threading.Lock()
 
-    def of_many(self, searcher: Searcher, query: Query, sizes: Mapping[str, int], key: Hashable) -> Facets:
-        """`key` is equal only for the same query on the same state of the index."""
+    def of_many(
+        self, searcher: Searcher, query: Query, sizes: Mapping[str, int], key: Hashable, seconds: float
+    ) -> Facets:
+        """`key` is equal only for the same query on the same state of the index. Its hits took `seconds`."""
         key = (key, tuple(sizes.items()))
         with self._lock:
             facets = self._recent.get(key)
-        facets = facets or _on_all_cores(searcher, query, sizes)
+        facets = facets or _on_all_cores(searcher, query, sizes, seconds)
         with self._lock:
             self._recent[key] = facets
             self._recent.move_to_end(key)
@@ -54,10 +58,13 @@ def counted(searcher: Searcher, query: Query, sizes: Mapping[str, int]) -> Facet
     }
 
 
-def _on_all_cores(searcher: Searcher, query: Query, sizes: Mapping[str, int]) -> Facets:
-    """Each share runs the query again, so they are few."""
-    number = min(os.cpu_count() or 1, len(sizes), 4)
-    shares = [dict(list(sizes.items())[start::number]) for start in range(number)]
-    with ThreadPoolExecutor(number) as pool:
+def _on_all_cores(searcher: Searcher, query: Query, sizes: Mapping[str, int], seconds: float) -> Facets:
+    """Each share runs the query again. If that is quick, small shares keep the cores evenly busy."""
+    cores = min(os.cpu_count() or 1, _MOST_CORES)
+    # The facets of groups have the most values, so they go first.
+    wanted = sorted(sizes.items(), key=lambda pair: "." not in pair[0])
+    number = len(wanted) if seconds < _SECONDS_OF_A_QUICK_QUERY else min(cores, len(wanted))
+    shares = [dict(wanted[first::number]) for first in range(number)]
+    with ThreadPoolExecutor(cores) as pool:
         found = list(pool.map(lambda share: counted(searcher, query, share), shares))
     return {name: values for facets in found for name, values in facets.items()}

@@ -11,8 +11,9 @@ LAYOUT = Layout("notes", dict.fromkeys(["colour", "size", "shape"], Type.FACET))
 SIZES = dict.fromkeys(LAYOUT.fields, 10)
 
 
-@pytest.fixture
-def engine(tmp_path, monkeypatch):
+@pytest.fixture(params=[0, 60], ids=["slow query", "quick query"])
+def engine(tmp_path, monkeypatch, request):
+    monkeypatch.setattr(tantivy_facets, "_SECONDS_OF_A_QUICK_QUERY", request.param)
     monkeypatch.setattr(tantivy, "MANY_HITS", 1)
     engine = tantivy.TantivyEngine(tmp_path)
     with engine.rebuilding(LAYOUT, "notes-1") as writer:
