@@ -101,15 +101,15 @@ def fetch_ranked(
 ) -> Result:
     """Those that meet the first rank, then the next, then all others, and each group sorted."""
     ids: list[int] = []
-    offset = window.offset
+    whole, offset = engine.search(layout, Request(clause, facets=facets)), window.offset
     for place in range(len(ranks) + 1):
-        if len(ids) == window.size:
+        if len(ids) >= min(window.size, whole.count - window.offset):
             break
         in_rank = AllOf(filters=[clause, *ranks[place : place + 1]], excluded=ranks[:place])
         result = engine.search(layout, Request(in_rank, sort, offset, window.size - len(ids)))
         ids += result.ids
         offset = max(offset - result.count, 0)
-    return replace(engine.search(layout, Request(clause, facets=facets)), ids=ids)
+    return replace(whole, ids=ids)
 
 
 def still_public(public: QuerySet[M], result: Result) -> tuple[list[M], str]:

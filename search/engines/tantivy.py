@@ -20,7 +20,7 @@ from holdings.bulk import batches
 from holdings.fields import to_json
 from search.clauses import Clause
 from search.engines.base import Document, Request, Result, Unavailable, Writer
-from search.engines.tantivy_facets import MANY_HITS, Counter, Facets, counted
+from search.engines.tantivy_facets import MANY_HITS, Counter, Facets, Searched, counted
 from search.engines.tantivy_files import Inspector
 from search.engines.tantivy_paging import count, shortcut
 from search.engines.tantivy_queries import restored, schema_of, stored, translate
@@ -61,14 +61,14 @@ class TantivyEngine:
             total, hits = passed + found.count, found.hits
         else:
             total, hits = count(searcher, query), []
-        seconds = time.perf_counter() - start
+        searched = Searched(index, searcher, query, time.perf_counter() - start)
         if not (total and request.facets):
             facets: Facets = {name: [] for name in request.facets}
         elif total < MANY_HITS:
-            facets = counted(searcher, query, request.facets)
+            facets = counted(searched, request.facets)
         else:
             key = (folder, digest(state), digest(repr(request.clause)))
-            facets = self._counter.of_many(searcher, query, request.facets, key, seconds)
+            facets = self._counter.of_many(searched, request.facets, key)
         if request.sort:
             return Result(total, _ids(searcher, hits), facets, restored(hits[-1][0]) if hits else "")
         return Result(total, _ids(searcher, hits), facets, scores=[score for score, _ in hits])

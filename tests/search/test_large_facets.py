@@ -1,5 +1,8 @@
 """Tantivy counts the facets of a large hit list on several cores, and remembers them."""
 
+from collections import Counter
+from random import Random
+
 import pytest
 
 from search.clauses import AllOf, Term
@@ -47,3 +50,26 @@ def test_change_by_another_process_shows_at_once(engine, tmp_path):
     with tantivy.TantivyEngine(tmp_path).writing(LAYOUT) as writer:
         writer.remove([1])
     assert facets(engine)["colour"] == [("red", 2)]
+
+
+@pytest.mark.parametrize("seed", range(6))
+def test_leading_values_of_a_group_are_exact_although_segments_cut_their_lists(tmp_path, monkeypatch, seed):
+    monkeypatch.setattr(tantivy, "MANY_HITS", 1)
+    monkeypatch.setattr(tantivy_facets, "_SECONDS_OF_A_QUICK_QUERY", 60)
+    monkeypatch.setattr(tantivy_facets, "_FROM_EACH_SEGMENT", 12)
+    layout, random, truth = Layout("notes", {"linked": Type.FACET_GROUP}), Random(seed), Counter()
+    engine = tantivy.TantivyEngine(tmp_path)
+    with engine.rebuilding(layout, "notes-1"):
+        pass
+    for segment in range(3):
+        # The last segment has other favourites, so that it leaves out some that lead in the whole.
+        values = [str(value) for value in range(40)][:: -1 if segment == 2 else 1]
+        drawn = random.choices(values, [1 / rank ** (seed / 3) for rank in range(1, 41)], k=300)
+        truth.update(drawn)
+        with engine.writing(layout) as writer:
+            writer.add({"id": 300 * segment + n, "linked": {"t1": [value]}} for n, value in enumerate(drawn))
+
+    found = engine.search(layout, Request(AllOf(), facets={"linked.t1": 3})).facets["linked.t1"]
+
+    assert [n for _, n in found] == [n for _, n in truth.most_common(3)]
+    assert all(truth[value] == n for value, n in found)
