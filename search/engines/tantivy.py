@@ -61,7 +61,7 @@ class TantivyEngine:
             total, hits = passed + found.count, found.hits
         else:
             total, hits = count(searcher, query), []
-        searched = Searched(index, searcher, query, time.perf_counter() - start)
+        searched = Searched(index, searcher, query, total, time.perf_counter() - start)
         if not (total and request.facets):
             facets: Facets = {name: [] for name in request.facets}
         elif total < MANY_HITS:

@@ -26,8 +26,14 @@ class Searched(NamedTuple):
     reader: Index
     searcher: Searcher
     query: Query
+    hits: int
     seconds: float
-    """What its hits took."""
+    """What a page of them took."""
+
+    @property
+    def is_quick(self) -> bool:
+        """Beside counting the facets, which also takes longer with more hits."""
+        return self.seconds < _SECONDS_OF_A_QUICK_QUERY * (1 + self.hits / 200_000)
 
 
 class Counter:
@@ -62,7 +68,7 @@ def _on_all_cores(searched: Searched, sizes: Mapping[str, int]) -> Facets:
     cores = min(os.cpu_count() or 1, _MOST_CORES)
     wanted = sorted(sizes.items(), key=lambda pair: "." not in pair[0])  # Groups have the most values.
     with ThreadPoolExecutor(cores) as pool:
-        if searched.seconds < _SECONDS_OF_A_QUICK_QUERY:
+        if searched.is_quick:
             found = pool.map(lambda pair: _of_one(searched, *pair), wanted)
         else:
             shares = [dict(wanted[first::cores]) for first in range(min(cores, len(wanted)))]
@@ -89,9 +95,9 @@ def _leading(searched: Searched, name: str, size: int) -> list[tuple[str, int]] 
     near = [value for value, least in pairs if least + error >= pairs[:size][-1][1]]
     if len(near) == len(pairs) or not all(value.isalnum() for value in near):
         return None
-    reader, searcher, query, _ = searched
-    having = (query.and_must_match(reader.parse_query(f'{name}:"{value}"')) for value in near)
-    return _in_order(zip(near, (count(searcher, each) for each in having), strict=True))[:size]
+    having = {value: searched.reader.parse_query(f'{name}:"{value}"') for value in near}
+    exact = {value: count(searched.searcher, searched.query.and_must_match(having[value])) for value in near}
+    return _in_order(exact.items())[:size]
 
 
 def _aggregated(searched: Searched, sizes: Mapping[str, int], from_each_segment: int) -> dict[str, Any]:
