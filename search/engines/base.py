@@ -11,7 +11,11 @@ from search.layout import Layout
 Document = dict[str, Any]
 """The record's "id", and a value or a list of values for each field that it has."""
 
+Facets = dict[str, list[tuple[str, int]]]
+
 ALL_VALUES = 1_000_000
+MANY_HITS = 20_000
+"""From here on, it pays to count facets on several cores."""
 
 
 class Unavailable(Exception):
@@ -40,7 +44,7 @@ class Result:
 
     count: int
     ids: list[int]
-    facets: dict[str, list[tuple[str, int]]]
+    facets: Facets
     """The most frequent value first, and equally frequent ones in the order of their text."""
     last_sort_value: str = ""
     scores: list[float] = field(default_factory=list, compare=False)

@@ -5,13 +5,13 @@ alias in one step.
 """
 
 import re
-from collections.abc import Collection, Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from typing import Any
 
 from holdings.bulk import batches
 from search.clauses import Clause
-from search.engines.base import Document, Request, Result, Writer
+from search.engines.base import MANY_HITS, Document, Facets, Request, Result, Writer
 from search.engines.opensearch_client import Client, Server, failure
 from search.engines.opensearch_queries import (
     Json,
@@ -26,6 +26,7 @@ from search.layout import CHECKSUM, Layout
 
 _WINDOW = 10_000
 """The deepest hit that OpenSearch gives without `search_after`."""
+_SHARES = 4
 
 
 class OpenSearchEngine:
@@ -50,17 +51,13 @@ class OpenSearchEngine:
             body = hits_only | {"size": request.limit, "from": request.offset}
         else:
             body = hits_only | {"size": request.limit} | self._passing(layout, hits_only, request.offset)
-        # The index may have more shards than the settings say now, or a shard may be searched in slices.
-        for one_shard in (self._settings["number_of_shards"] == 1, False):
-            aggregations = {name: aggregation(name, n, one_shard) for name, n in request.facets.items()}
-            reply = self._ask(layout, body | {"track_total_hits": True, "aggs": aggregations})
-            if all(is_exact(reply["aggregations"][name]) for name in aggregations):
-                break
+        reply = self._ask(layout, body | {"track_total_hits": True})
+        total = reply["hits"]["total"]["value"]
         found = [hit["sort"] for hit in reply["hits"]["hits"]]
         return Result(
-            reply["hits"]["total"]["value"],
+            total,
             [id for _, id in found],
-            {name: counted(name, reply["aggregations"][name]) for name in aggregations},
+            self._facets(layout, hits_only["query"], request.facets, total),
             found[-1][0] if found and request.sort else "",
             [] if request.sort else [score for score, _ in found],
         )
@@ -68,14 +65,8 @@ class OpenSearchEngine:
     def counts(self, layout: Layout, clauses: Sequence[Clause]) -> list[int]:
         counts = []
         for batch in batches(clauses, 200):
-            header = {"index": self._alias(layout), "allow_partial_search_results": False}
             bodies = [{"query": translate(clause), "size": 0, "track_total_hits": True} for clause in batch]
-            with self._client.calling() as api:
-                replies = api.msearch(body=[line for body in bodies for line in (header, body)])
-            for reply in replies["responses"]:
-                if "error" in reply:
-                    raise failure(reply["status"], reply["error"])
-                counts.append(reply["hits"]["total"]["value"])
+            counts += [reply["hits"]["total"]["value"] for reply in self._ask_together(layout, bodies)]
         return counts
 
     def all_ids(self, layout: Layout, clause: Clause) -> list[int]:
@@ -123,6 +114,23 @@ class OpenSearchEngine:
             with self._client.calling() as api:
                 api.indices.delete(index=names)
 
+    def _facets(self, layout: Layout, query: Json, sizes: Mapping[str, int], hits: int) -> Facets:
+        """Apart from the hits, since OpenSearch remembers only replies without any. Shares run at once."""
+        if not (hits and sizes):
+            return {name: [] for name in sizes}
+        number = min(_SHARES if hits >= MANY_HITS else 1, len(sizes))
+        shares = [list(sizes.items())[first::number] for first in range(number)]
+        # The index may have more shards than the settings say now, or a shard may be searched in slices.
+        for one_shard in (self._settings["number_of_shards"] == 1, False):
+            wanted = [{name: aggregation(name, n, one_shard) for name, n in share} for share in shares]
+            replies = self._ask_together(
+                layout, [{"query": query, "size": 0, "aggs": each} for each in wanted]
+            )
+            found = {name: each for reply in replies for name, each in reply["aggregations"].items()}
+            if all(map(is_exact, found.values())):
+                break
+        return {name: counted(name, found[name]) for name in sizes}
+
     def _alias(self, layout: Layout) -> str:
         return f"{self._prefix}-{layout.name}"
 
@@ -162,6 +170,16 @@ class OpenSearchEngine:
                 allow_partial_search_results=False,
             )
         return reply
+
+    def _ask_together(self, layout: Layout, bodies: list[Json]) -> list[Json]:
+        header = {"index": self._alias(layout), "allow_partial_search_results": False}
+        lines = [line for body in bodies for line in (header, body)]
+        with self._client.calling() as api:
+            replies: list[Json] = api.msearch(body=lines)["responses"]
+        for reply in replies:
+            if "error" in reply:
+                raise failure(reply["status"], reply["error"])
+        return replies
 
 
 class _Writer:

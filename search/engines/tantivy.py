@@ -19,8 +19,8 @@ from formats.digest import digest
 from holdings.bulk import batches
 from holdings.fields import to_json
 from search.clauses import Clause
-from search.engines.base import Document, Request, Result, Unavailable, Writer
-from search.engines.tantivy_facets import MANY_HITS, Counter, Facets, Searched, counted
+from search.engines.base import MANY_HITS, Document, Facets, Request, Result, Unavailable, Writer
+from search.engines.tantivy_facets import Counter, Searched, counted
 from search.engines.tantivy_files import Inspector
 from search.engines.tantivy_paging import count, shortcut
 from search.engines.tantivy_queries import restored, schema_of, stored, translate

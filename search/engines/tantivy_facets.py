@@ -9,12 +9,9 @@ from typing import Any, NamedTuple
 
 from tantivy import Index, Query, Searcher
 
-from search.engines.base import ALL_VALUES
+from search.engines.base import ALL_VALUES, Facets
 from search.engines.tantivy_paging import count
 
-Facets = dict[str, list[tuple[str, int]]]
-
-MANY_HITS = 20_000
 _LISTS_REMEMBERED = 32
 _MOST_CORES = 4
 _SECONDS_OF_A_QUICK_QUERY = 0.03
