@@ -7,7 +7,6 @@ new folder by one rename, and other processes notice at their next search.
 import logging
 import shutil
 import threading
-import time
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from contextlib import contextmanager, suppress
 from pathlib import Path
@@ -49,7 +48,6 @@ class TantivyEngine:
     def search(self, layout: Layout, request: Request) -> Result:
         folder, state, index = self._opened(layout)
         searcher, query = index.searcher(), translate(request.clause, index)
-        start = time.perf_counter()
         # Tantivy reserves memory for all the hits up to the last one asked for.
         if (limit := min(request.limit, searcher.num_docs - request.offset)) > 0:
             rest, offset = query, request.offset
@@ -61,7 +59,7 @@ class TantivyEngine:
             total, hits = passed + found.count, found.hits
         else:
             total, hits = count(searcher, query), []
-        searched = Searched(index, searcher, query, total, time.perf_counter() - start)
+        searched = Searched(index, searcher, query)
         if not (total and request.facets):
             facets: Facets = {name: [] for name in request.facets}
         elif total < MANY_HITS:

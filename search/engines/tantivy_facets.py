@@ -2,6 +2,7 @@
 
 import os
 import threading
+import time
 from collections import OrderedDict
 from collections.abc import Hashable, Iterable, Mapping
 from concurrent.futures import ThreadPoolExecutor
@@ -14,7 +15,8 @@ from search.engines.tantivy_paging import count
 
 _LISTS_REMEMBERED = 32
 _MOST_CORES = 4
-_SECONDS_OF_A_QUICK_QUERY = 0.03
+_SECONDS_FOR_A_HIT = 3e-7
+"""What running a query for each facet may cost: about a third of counting them."""
 _FEW_VALUES = 50
 _FROM_EACH_SEGMENT = 1000
 
@@ -23,14 +25,6 @@ class Searched(NamedTuple):
     reader: Index
     searcher: Searcher
     query: Query
-    hits: int
-    seconds: float
-    """What a page of them took."""
-
-    @property
-    def is_quick(self) -> bool:
-        """Beside counting the facets, which also takes longer with more hits."""
-        return self.seconds < _SECONDS_OF_A_QUICK_QUERY * (1 + self.hits / 200_000)
 
 
 class Counter:
@@ -64,8 +58,9 @@ def _on_all_cores(searched: Searched, sizes: Mapping[str, int]) -> Facets:
     """Each share runs the query again. If that is quick, small shares keep the cores evenly busy."""
     cores = min(os.cpu_count() or 1, _MOST_CORES)
     wanted = sorted(sizes.items(), key=lambda pair: "." not in pair[0])  # Groups have the most values.
+    start, hits = time.perf_counter(), count(searched.searcher, searched.query)
     with ThreadPoolExecutor(cores) as pool:
-        if searched.is_quick:
+        if (time.perf_counter() - start) * len(sizes) < hits * _SECONDS_FOR_A_HIT:
             found = pool.map(lambda pair: _of_one(searched, *pair), wanted)
         else:
             shares = [dict(wanted[first::cores]) for first in range(min(cores, len(wanted)))]

@@ -16,7 +16,7 @@ SIZES = dict.fromkeys(LAYOUT.fields, 10)
 
 @pytest.fixture(params=[0, 60], ids=["slow query", "quick query"])
 def engine(tmp_path, monkeypatch, request):
-    monkeypatch.setattr(tantivy_facets, "_SECONDS_OF_A_QUICK_QUERY", request.param)
+    monkeypatch.setattr(tantivy_facets, "_SECONDS_FOR_A_HIT", request.param)
     monkeypatch.setattr(tantivy, "MANY_HITS", 1)
     engine = tantivy.TantivyEngine(tmp_path)
     with engine.rebuilding(LAYOUT, "notes-1") as writer:
@@ -55,7 +55,7 @@ def test_change_by_another_process_shows_at_once(engine, tmp_path):
 @pytest.mark.parametrize("seed", range(6))
 def test_leading_values_of_a_group_are_exact_although_segments_cut_their_lists(tmp_path, monkeypatch, seed):
     monkeypatch.setattr(tantivy, "MANY_HITS", 1)
-    monkeypatch.setattr(tantivy_facets, "_SECONDS_OF_A_QUICK_QUERY", 60)
+    monkeypatch.setattr(tantivy_facets, "_SECONDS_FOR_A_HIT", 60)
     monkeypatch.setattr(tantivy_facets, "_FROM_EACH_SEGMENT", 12)
     layout, random, truth = Layout("notes", {"linked": Type.FACET_GROUP}), Random(seed), Counter()
     engine = tantivy.TantivyEngine(tmp_path)
