@@ -7,7 +7,7 @@ import time
 
 import pytest
 
-from benchmarks.scale.site import memory_of
+from benchmarks.scale.installation import memory_of
 from tests.corpus import corpus
 from tests.installation import Installation
 from tests.samples import fonds, link, unit, write_units
